@@ -1,0 +1,45 @@
+package nightjar;
+
+import java.util.List;
+import nightjar.command.base.Catalog;
+import nightjar.command.base.Definition;
+
+/**
+ * The way in for Java programs and scripts.
+ *
+ * <pre>{@code
+ * RandomAccessibleInterval<UnsignedShortType> bright =
+ *     Nightjar.method("chromaticity").with("mode", "single").apply(dark, "XYCT").image();
+ * }</pre>
+ */
+public final class Nightjar {
+  private Nightjar() {}
+
+  /**
+   * A method with its default settings.
+   *
+   * @param name one of {@link #methods}
+   * @throws IllegalArgumentException if there is no such method
+   */
+  public static Enhancer method(String name) {
+    Definition definition = Catalog.find(name);
+    if (!definition.enhances()) {
+      throw new IllegalArgumentException(
+          name
+              + " does not enhance an image. The methods are "
+              + String.join(", ", methods())
+              + ".");
+    }
+    return new Enhancer(definition.defaults());
+  }
+
+  /** The names of the enhancing methods, which are also their names in the shell. */
+  public static List<String> methods() {
+    return Catalog.all().stream().filter(Definition::enhances).map(Definition::name).toList();
+  }
+
+  /** Nightjar's version. */
+  public static String version() {
+    return Catalog.version();
+  }
+}

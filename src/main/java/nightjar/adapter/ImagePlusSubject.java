@@ -1,0 +1,86 @@
+package nightjar.adapter;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.LUT;
+import java.util.function.IntFunction;
+import nightjar.compute.Refusal;
+import nightjar.image.Axes;
+import nightjar.image.Hyperstack;
+
+/** An ImagePlus of any kind. Its selection, display range and current slice play no part. */
+public final class ImagePlusSubject implements Subject {
+  private final ImagePlus image;
+  private final int bitDepth;
+  private final Hyperstack stack;
+
+  public ImagePlusSubject(ImagePlus image) {
+    if (image.getProcessor() == null) {
+      throw new Refusal(
+          "The image \"" + image.getTitle() + "\" is closed or empty. Open it again.");
+    }
+    this.image = image;
+    boolean indexed = Colours.isIndexed(image);
+    bitDepth = indexed ? 24 : image.getBitDepth();
+    long[] size = {
+      image.getWidth(),
+      image.getHeight(),
+      image.getNChannels(),
+      image.getNSlices(),
+      image.getNFrames()
+    };
+    Axes axes = new Axes(isPlainTimeSeries(image) ? "XYCTZ" : "XYCZT");
+    stack =
+        new Hyperstack(
+            StackImages.wrap(planes(image, indexed), bitDepth, size), axes, Colours.traits(image));
+  }
+
+  @Override
+  public Hyperstack stack() {
+    return stack;
+  }
+
+  @Override
+  public Canvas newResult() {
+    return new ImagePlusCanvas(image, stack, bitDepth, true);
+  }
+
+  /** A new image with this one's channels, but one slice and one frame of {@code like}'s size. */
+  public Canvas newPlane(Hyperstack like) {
+    return new ImagePlusCanvas(image, like, bitDepth, false);
+  }
+
+  /** A plain stack is a time series unless its calibration gives a slice spacing and no timing. */
+  private static boolean isPlainTimeSeries(ImagePlus image) {
+    Calibration calibration = image.getCalibration();
+    boolean timed = calibration.frameInterval > 0 || calibration.fps > 0;
+    return image.getNFrames() == 1
+        && image.getNChannels() == 1
+        && (timed || calibration.pixelDepth == 1);
+  }
+
+  private static IntFunction<Object> planes(ImagePlus image, boolean indexed) {
+    if (image.getStackSize() == 1 && !indexed) {
+      Object pixels = image.getProcessor().getPixels();
+      return i -> pixels;
+    }
+    ImageStack source = image.getStack();
+    IntFunction<Object> stored = i -> checked(source.getPixels(i + 1), image, i);
+    if (indexed) {
+      LUT palette = Colours.lut(image, 0);
+      return StackImages.remembering(i -> Colours.expand((byte[]) stored.apply(i), palette));
+    }
+    return source.isVirtual() ? StackImages.remembering(stored) : stored;
+  }
+
+  private static Object checked(Object pixels, ImagePlus image, int index) {
+    if (pixels == null) {
+      throw new Refusal(
+          String.format(
+              "Plane %s of \"%s\" cannot be read. Check that its file is still there.",
+              index + 1, image.getTitle()));
+    }
+    return pixels;
+  }
+}

@@ -1,0 +1,93 @@
+package nightjar.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import nightjar.command.base.Definition;
+import nightjar.command.base.Key;
+import nightjar.command.base.Settings;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** One word after {@code nightjar}: it declares its arguments, and returns an exit status. */
+abstract class Verb implements Callable<Integer> {
+  private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+  Verb(String description) {
+    spec.usageMessage().description(description).abbreviateSynopsis(true).sortOptions(false);
+  }
+
+  final CommandSpec spec() {
+    return spec;
+  }
+
+  /** Declares an option that takes a value. */
+  final void option(String label, String description, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names)
+            .paramLabel(label)
+            .type(String.class)
+            .description(description)
+            .build());
+  }
+
+  /** Declares the arguments that are not options. */
+  final void arguments(String label, String arity, String description) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel(label)
+            .arity(arity)
+            .required(!arity.startsWith("0"))
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description(description)
+            .build());
+  }
+
+  /** Declares a flag for each of a command's keys. */
+  final void keys(Definition definition) {
+    Settings defaults = definition.defaults();
+    for (Key key : definition.visibleKeys()) {
+      String takes = key.kind() == Key.Kind.TEXT ? "" : " Takes " + key.takes() + ".";
+      String when =
+          key.conditions().isEmpty() ? "" : " With " + String.join(" and ", key.conditions()) + ".";
+      String fallback =
+          defaults.get(key.name()).isEmpty() ? "" : " Default: " + defaults.get(key.name());
+      OptionSpec.Builder option =
+          OptionSpec.builder("--" + key.name())
+              .paramLabel("VALUE")
+              .type(String.class)
+              .description(
+                  (key.declaration().description() + takes + when + fallback).replace("%", "%%"));
+      spec.addOption(
+          (key.kind() == Key.Kind.SWITCH ? option.arity("0..1").fallbackValue("true") : option)
+              .build());
+    }
+  }
+
+  /** The settings that the flags give. Throws if the command cannot run with them. */
+  final Settings settings(Definition definition) {
+    Settings settings = definition.defaults();
+    for (Key key : definition.visibleKeys()) {
+      Optional<String> value = value("--" + key.name());
+      settings = value.isPresent() ? settings.with(key.name(), value.get()) : settings;
+    }
+    settings.command();
+    return settings;
+  }
+
+  final Optional<String> value(String option) {
+    return Optional.ofNullable(spec.findOption(option).getValue());
+  }
+
+  final List<String> given() {
+    List<String> words = spec.positionalParameters().get(0).getValue();
+    return words == null ? List.of() : words;
+  }
+
+  final List<Path> paths() {
+    return given().stream().map(Path::of).toList();
+  }
+}

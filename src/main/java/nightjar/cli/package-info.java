@@ -1,0 +1,2 @@
+/** The command line. Its commands and flags are public; these classes are internal. */
+package nightjar.cli;

@@ -1,0 +1,106 @@
+package nightjar.command.base;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** A command as users know it: its name in the shell, its label in the menu, and its keys. */
+public final class Definition {
+  private static final Set<Class<?>> KEY_TYPES =
+      Set.of(boolean.class, int.class, double.class, String.class);
+
+  private final Class<? extends NightjarCommand> type;
+  private final String label;
+  private final List<Key> keys;
+
+  Definition(Class<? extends NightjarCommand> type, String label) {
+    this.type = type;
+    this.label = label;
+    List<Key> found = new ArrayList<>();
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        Parameter parameter = field.getAnnotation(Parameter.class);
+        if (parameter != null
+            && parameter.type() == ItemIO.INPUT
+            && KEY_TYPES.contains(field.getType())) {
+          found.add(new Key(field));
+        }
+      }
+    }
+    found.sort(Comparator.comparing(key -> !key.name().equals("strength")));
+    keys = List.copyOf(found);
+  }
+
+  public Class<? extends NightjarCommand> type() {
+    return type;
+  }
+
+  public String name() {
+    return type.getAnnotation(Plugin.class).name();
+  }
+
+  /** The menu entry, with its three dots. */
+  public String label() {
+    return label;
+  }
+
+  /** The menu entry without its dots. */
+  public String title() {
+    return label.replace("...", "");
+  }
+
+  public String description() {
+    return type.getAnnotation(Plugin.class).description();
+  }
+
+  /** Whether the command makes an enhanced copy of its image. */
+  public boolean enhances() {
+    return EnhancingCommand.class.isAssignableFrom(type);
+  }
+
+  /** Every key: strength, then the method's own, then the common ones. */
+  public List<Key> keys() {
+    return keys;
+  }
+
+  /** The keys of dialogs, macros and the command line. */
+  public List<Key> visibleKeys() {
+    return keys.stream().filter(key -> !key.isForScripts()).toList();
+  }
+
+  /** The key of that name, in any case. Throws {@link BadSetting} if there is none. */
+  public Key key(String name) {
+    String wanted = name.toLowerCase(Locale.ROOT);
+    return keys.stream()
+        .filter(key -> key.name().equals(wanted))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadSetting(
+                    String.format(
+                        "%s has no key \"%s\". Its keys are %s.",
+                        title(),
+                        name,
+                        visibleKeys().stream().map(Key::name).collect(Collectors.joining(", ")))));
+  }
+
+  /** Every key at its default. */
+  public Settings defaults() {
+    return Settings.of(this, instantiate());
+  }
+
+  NightjarCommand instantiate() {
+    try {
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(type + " needs a public constructor without arguments", e);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package nightjar.command.base;
+
+import java.util.Locale;
+import nightjar.adapter.Subject;
+import nightjar.compute.Job;
+import nightjar.compute.Memory;
+import nightjar.compute.Monitor;
+import nightjar.compute.Refusal;
+import nightjar.image.Hyperstack;
+import nightjar.image.Layout;
+import nightjar.image.Shape;
+import nightjar.method.Adapt;
+import nightjar.method.Enhancement;
+import nightjar.method.Estimates;
+import nightjar.method.Method;
+import org.scijava.plugin.Parameter;
+
+/** A command whose result is an enhanced copy of its image. A subclass adds keys and a method. */
+public abstract class EnhancingCommand extends NightjarCommand {
+  @Parameter(
+      label = "Strength",
+      min = "0",
+      max = "2",
+      stepSize = "0.01",
+      persist = false,
+      description = "1 is the method's result; 0 is the input with only black and white applied.")
+  @Shown(first = true)
+  private double strength = 1;
+
+  @Parameter(
+      label = "Estimates over time",
+      choices = {"smooth", "frame", "series"},
+      persist = false,
+      description =
+          "What a method estimates from the data is smoothed over time, found for each frame alone, or found once.")
+  private String adapt = "smooth";
+
+  @Parameter(
+      label = "Device",
+      choices = {"cpu", "gpu", "cuda", "opencl"},
+      persist = false,
+      description = "Where to compute. This version has only the CPU, which gpu falls back to.")
+  @Shown(incidental = true)
+  private String device = "cpu";
+
+  /** The method with this command's settings. Throws {@link BadSetting} if they make none. */
+  protected abstract Method method();
+
+  /** The method with the common settings around it. */
+  public final Enhancement enhancement() {
+    return new Enhancement(method(), strength, Key.constant(Adapt.class, adapt));
+  }
+
+  @Override
+  public final long workingBytes(Shape frame) {
+    return enhancement().workingBytes(frame, job(Monitor.SILENT).threads());
+  }
+
+  @Override
+  protected void check() {
+    super.check();
+    enhancement();
+  }
+
+  @Override
+  protected final Outcome execute(Subject subject, Settings settings, Job job) {
+    chooseDevice(job);
+    settings.ignored().forEach(job::notice);
+    Enhancement enhancement = enhancement();
+    Hyperstack input = subject.stack();
+    Memory.require(input.bytes() + workingBytes(Layout.frameShape(input, reading())));
+    Layout layout = Layout.of(input, reading(), job);
+    Subject.Canvas canvas = subject.newResult();
+    Estimates estimates = enhancement.run(layout, canvas.stack(), job);
+    String record = ProcessingRecord.of(settings, enhancement, layout, estimates);
+    String name = settings.definition().name();
+    return new Outcome(canvas.finish(name, record, enhancement.method().keepsUnits()), record);
+  }
+
+  private void chooseDevice(Job job) {
+    if (device.equals("gpu")) {
+      job.notice("This version of Nightjar cannot use a GPU, so it uses the CPU.");
+    } else if (!device.equals("cpu")) {
+      throw new Refusal(
+          "This version of Nightjar cannot use "
+              + device.toUpperCase(Locale.ROOT)
+              + ". Use device=cpu.");
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package nightjar.command.base;
+
+/**
+ * What a run made.
+ *
+ * @param result a new image of the input's kind
+ * @param record the text of the {@link ProcessingRecord}
+ */
+public record Outcome(Object result, String record) {}

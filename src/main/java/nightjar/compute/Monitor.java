@@ -1,0 +1,18 @@
+package nightjar.compute;
+
+/** How a run talks to whoever started it. Any of the run's threads may call it. */
+public interface Monitor {
+  /** Hears nothing and never cancels. */
+  Monitor SILENT = new Monitor() {};
+
+  /** The share of the work that is done, from 0 to 1. It never falls. */
+  default void progress(double fraction) {}
+
+  /** Asked for every row, so it must be cheap. */
+  default boolean cancelled() {
+    return false;
+  }
+
+  /** One line that the user should read, though the run goes on. */
+  default void notice(String message) {}
+}

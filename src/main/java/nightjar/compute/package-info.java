@@ -1,0 +1,2 @@
+/** Threads, buffers, progress and cancelling, and the row kernels. Internal: may change freely. */
+package nightjar.compute;

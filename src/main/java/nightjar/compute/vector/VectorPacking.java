@@ -1,0 +1,113 @@
+package nightjar.compute.vector;
+
+import static nightjar.compute.vector.Lanes.COUNT;
+import static nightjar.compute.vector.Lanes.INTS;
+import static nightjar.compute.vector.Lanes.load;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+import nightjar.compute.Packing;
+
+/**
+ * Packing by whole vectors. Stored rows have no spare samples, so a row's last vector overlaps the
+ * one before it, and rows shorter than a vector go to the plain loops.
+ */
+final class VectorPacking extends Packing {
+  private static final VectorSpecies<Byte> BYTES =
+      VectorSpecies.of(byte.class, VectorShape.forBitSize(COUNT * Byte.SIZE));
+  private static final VectorSpecies<Short> SHORTS =
+      VectorSpecies.of(short.class, VectorShape.forBitSize(COUNT * Short.SIZE));
+  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+  @Override
+  public void unpack(byte[] samples, int from, float[] out, int n) {
+    if (n < COUNT) {
+      super.unpack(samples, from, out, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      ByteVector stored = ByteVector.fromArray(BYTES, samples, from + i);
+      store(((IntVector) stored.convertShape(VectorOperators.B2I, INTS, 0)).and(0xff), out, i);
+    }
+  }
+
+  @Override
+  public void unpack(short[] samples, int from, float[] out, int n) {
+    if (n < COUNT) {
+      super.unpack(samples, from, out, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      ShortVector stored = ShortVector.fromArray(SHORTS, samples, from + i);
+      store(((IntVector) stored.convertShape(VectorOperators.S2I, INTS, 0)).and(0xffff), out, i);
+    }
+  }
+
+  @Override
+  public void unpack(int[] pixels, int from, int shift, float[] out, int n) {
+    if (n < COUNT) {
+      super.unpack(pixels, from, shift, out, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      IntVector stored = IntVector.fromArray(INTS, pixels, from + i);
+      store(stored.lanewise(VectorOperators.LSHR, shift).and(0xff), out, i);
+    }
+  }
+
+  @Override
+  public void pack(float[] row, byte[] samples, int from, int n) {
+    if (n < COUNT) {
+      super.pack(row, samples, from, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      ((ByteVector) lowBits(row, i).convertShape(VectorOperators.I2B, BYTES, 0))
+          .intoArray(samples, from + i);
+    }
+  }
+
+  @Override
+  public void pack(float[] row, short[] samples, int from, int n) {
+    if (n < COUNT) {
+      super.pack(row, samples, from, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      ((ShortVector) lowBits(row, i).convertShape(VectorOperators.I2S, SHORTS, 0))
+          .intoArray(samples, from + i);
+    }
+  }
+
+  @Override
+  public void pack(float[] row, int[] pixels, int from, int shift, int n) {
+    if (n < COUNT) {
+      super.pack(row, pixels, from, shift, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      IntVector.fromArray(INTS, pixels, from + i)
+          .and(~(0xff << shift))
+          .or(lowBits(row, i).and(0xff).lanewise(VectorOperators.LSHL, shift))
+          .intoArray(pixels, from + i);
+    }
+  }
+
+  private static void store(IntVector values, float[] out, int i) {
+    values.or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).intoArray(out, i);
+  }
+
+  private static IntVector lowBits(float[] row, int i) {
+    return load(row, i).add(ROUNDER).reinterpretAsInts();
+  }
+}

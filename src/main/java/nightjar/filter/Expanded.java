@@ -1,0 +1,31 @@
+package nightjar.filter;
+
+import nightjar.image.Band;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Stage;
+import nightjar.image.Window;
+
+/** A frame plus the expansion of the pyramid level above it. */
+public final class Expanded extends Stage {
+  private final Frame fine;
+  private final Planes coarse;
+
+  public Expanded(Frame fine, Planes coarse) {
+    super(fine.shape(), fine.here());
+    this.fine = fine;
+    this.coarse = coarse;
+  }
+
+  @Override
+  protected RowMaker start(Band band) {
+    Window rows = band.window(fine);
+    Expansion expansion = new Expansion(shape(), coarse::at, band);
+    return (y, out) -> {
+      expansion.advanceTo(y);
+      for (int c = 0; c < out.length; c++) {
+        expansion.add(y, c, rows.at(y)[c], 1, out[c]);
+      }
+    };
+  }
+}

@@ -1,0 +1,118 @@
+package nightjar.filter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import nightjar.compute.Rows;
+import nightjar.image.Band;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
+import nightjar.image.Shape;
+import nightjar.image.Stage;
+import nightjar.image.Workspace;
+
+/**
+ * Exposure fusion over Laplacian pyramids. Weights are normalised at full size and then reduced;
+ * each level is Σ weight × (image - expand(reduce(image))), and the top is Σ weight × image.
+ *
+ * <p>Since the weights sum to one, the blend is the last image plus the blend of the others'
+ * differences from it. That takes one pyramid fewer, and no layer is ever stored at full size.
+ */
+public final class PyramidBlend {
+  /** The number of reductions in the papers. */
+  public static final int DEPTH = 4;
+
+  private static final int LEAST_SIDE = 4;
+
+  private PyramidBlend() {}
+
+  /** An image and its positive weight, of one channel. */
+  public record Layer(Frame image, Frame weight) {}
+
+  /** The blend, after at most {@code depth} reductions. */
+  public static Frame of(List<Layer> layers, int depth, Workspace work) {
+    return of(layers, depth, last -> last, work);
+  }
+
+  /**
+   * The blend plus whatever {@code addition} adds to the frame that it is given. Adding it here,
+   * not afterwards, saves storing it or computing it twice.
+   */
+  public static Frame of(
+      List<Layer> layers, int depth, UnaryOperator<Frame> addition, Workspace work) {
+    Frame base = addition.apply(layers.get(layers.size() - 1).image());
+    return layers.size() == 1 ? base : blend(differences(layers), base, depth, work);
+  }
+
+  /** The most memory that a blend of {@code count} layers holds. */
+  public static long bytes(Shape shape, int count) {
+    // All the coarser levels together are a third of the finest.
+    int coarseChannels = (count - 1) * (shape.channels() + 1) + 2 * shape.channels();
+    return shape.bytes() + shape.withChannels(coarseChannels).bytes() / 3;
+  }
+
+  private static Frame blend(Frame layers, Frame base, int depth, Workspace work) {
+    Shape shape = base.shape();
+    if (depth == 0 || Math.min(shape.width(), shape.height()) < LEAST_SIDE) {
+      return new Pointwise(shape.channels(), PyramidBlend::weightedSum, layers, base);
+    }
+    Planes reduced = work.planes(layers.shape().halved());
+    Planes level = work.store(new BlendLevel(layers, base, reduced));
+    Frame above = blend(reduced, new Zero(shape.halved()), depth - 1, work);
+    return new Expanded(level, work.store(above));
+  }
+
+  /** Each image but the last, minus the last; then the normalised weight of each of those. */
+  private static Frame differences(List<Layer> layers) {
+    int last = layers.size() - 1;
+    int channels = layers.get(0).image().shape().channels();
+    Frame[] inputs =
+        Stream.concat(layers.stream().map(Layer::image), layers.stream().map(Layer::weight))
+            .toArray(Frame[]::new);
+    return new Pointwise(
+        last * (channels + 1),
+        (in, out, n) -> {
+          // The total borrows the last weight's row, which is written last.
+          float[] total = out[out.length - 1];
+          for (int k = 1; k <= last; k++) {
+            Rows.add(k == 1 ? in[last + 1][0] : total, in[last + 1 + k][0], total, n);
+          }
+          for (int k = 0; k < last; k++) {
+            Rows.divide(in[last + 1 + k][0], total, out[last * channels + k], n);
+            for (int c = 0; c < channels; c++) {
+              Rows.subtract(in[k][c], in[last][c], out[k * channels + c], n);
+            }
+          }
+        },
+        inputs);
+  }
+
+  private static void weightedSum(float[][][] in, float[][] out, int n) {
+    float[][] layers = in[0];
+    int images = layers.length / (out.length + 1);
+    for (int c = 0; c < out.length; c++) {
+      for (int k = 0; k < images; k++) {
+        float[] weight = layers[images * out.length + k];
+        Rows.addProduct(k == 0 ? in[1][c] : out[c], weight, layers[k * out.length + c], out[c], n);
+      }
+    }
+  }
+
+  /** A frame of zeros. */
+  private static final class Zero extends Stage {
+    Zero(Shape shape) {
+      super(shape);
+    }
+
+    @Override
+    protected RowMaker start(Band band) {
+      return (y, out) -> {
+        for (float[] row : out) {
+          Arrays.fill(row, 0);
+        }
+      };
+    }
+  }
+}

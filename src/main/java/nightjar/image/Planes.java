@@ -1,0 +1,39 @@
+package nightjar.image;
+
+import java.util.Arrays;
+import nightjar.compute.Buffers;
+import nightjar.compute.Rows;
+
+/** A frame held in memory, each row of each channel in an array of its own. */
+public final class Planes implements Frame, Window {
+  private final Shape shape;
+  private final float[][][] rows;
+
+  /** Planes of zeros that live as long as they are referred to. See also {@link Workspace}. */
+  public Planes(Shape shape) {
+    this.shape = shape;
+    rows = new float[shape.height()][shape.channels()][];
+    for (float[][] row : rows) {
+      Arrays.setAll(row, c -> Rows.allocate(shape.width()));
+    }
+  }
+
+  Planes(Shape shape, Buffers buffers) {
+    this.shape = shape;
+    int channels = shape.channels();
+    float[][] all = buffers.rows(shape.height() * channels, shape.width());
+    rows = new float[shape.height()][][];
+    Arrays.setAll(rows, y -> Arrays.copyOfRange(all, y * channels, (y + 1) * channels));
+  }
+
+  @Override
+  public Shape shape() {
+    return shape;
+  }
+
+  /** The planes' own rows: whoever made the planes writes through them. */
+  @Override
+  public float[][] at(int y) {
+    return rows[Rows.mirror(y, rows.length)];
+  }
+}

@@ -1,0 +1,99 @@
+package nightjar.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.awt.GraphicsEnvironment;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import nightjar.command.base.BadSetting;
+import nightjar.command.base.Catalog;
+import nightjar.command.base.Definition;
+import nightjar.command.base.MacroOptions;
+import nightjar.command.base.Settings;
+import nightjar.compute.Refusal;
+
+/** The one plugin behind every menu entry and every macro's {@code run()}. */
+public final class Bridge implements PlugIn {
+  /** Runs the command whose class {@code plugins.config} names in {@code argument}. */
+  @Override
+  public void run(String argument) {
+    Definition definition = Catalog.find(argument);
+    String options = Macro.getOptions();
+    boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
+    try {
+      ImagePlus image = WindowManager.getCurrentImage();
+      if (image == null) {
+        throw new Refusal("No image is open. Open one first.");
+      }
+      Settings settings =
+          interactive
+              ? SettingsDialog.ask(definition, image).orElseThrow(CancellationException::new)
+              : MacroOptions.parse(definition, options == null ? "" : options, Bridge::variable);
+      Object result = process(settings, image);
+      if (interactive) {
+        record(settings);
+      }
+      ((ImagePlus) result).show();
+    } catch (CancellationException e) {
+      IJ.showStatus(definition.title() + " was stopped");
+      stop();
+    } catch (BadSetting | Refusal e) {
+      Messages.error(
+          definition.title(), String.valueOf(e.getMessage()), interactive && !isInMacro());
+      stop();
+    }
+  }
+
+  /** Locks the image meanwhile, so that no other command changes it under the run. */
+  private static Object process(Settings settings, ImagePlus image) {
+    if (!image.lockSilently()) {
+      throw new Refusal(
+          "Another command is using \"" + image.getTitle() + "\". Wait for it to end.");
+    }
+    try (StatusBar status = new StatusBar(settings.definition().title())) {
+      return settings.command().process(image, status).result();
+    } finally {
+      image.unlock();
+    }
+  }
+
+  private static void record(Settings settings) {
+    if (Recorder.record && !isInMacro()) {
+      // Commands run while the dialog was open have made the recorder forget this one.
+      Recorder.setCommand(settings.definition().label());
+      settings.recorded().forEach((key, value) -> Recorder.recordOption(key, escaped(value)));
+    }
+  }
+
+  private static String escaped(String value) {
+    return MacroOptions.quoted(value).replace("\\", "\\\\").replace("\"", "\\\"");
+  }
+
+  private static Optional<String> variable(String name) {
+    return Optional.ofNullable(Interpreter.getInstance())
+        .map(macro -> macro.getVariableAsString(name));
+  }
+
+  private static boolean isInMacro() {
+    return StackWalker.getInstance()
+        .walk(
+            calls ->
+                calls.anyMatch(call -> call.getClassName().equals(Interpreter.class.getName())));
+  }
+
+  /**
+   * A macro goes on after an exception, so its interpreter is told too; a script sees the throw.
+   */
+  private static void stop() {
+    Recorder.setCommand(null);
+    if (isInMacro()) {
+      Interpreter.abort();
+    }
+    Macro.abort();
+  }
+}

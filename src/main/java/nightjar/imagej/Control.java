@@ -1,0 +1,94 @@
+package nightjar.imagej;
+
+import ij.gui.GenericDialog;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.TextField;
+import java.util.Arrays;
+import java.util.List;
+import nightjar.command.base.Key;
+import org.scijava.plugin.Parameter;
+
+/** One key's row in a dialog. Its value is text, so that one checker serves dialogs and macros. */
+final class Control {
+  private static final int TEXT_COLUMNS = 22;
+
+  private final Key key;
+  private final List<Component> row;
+  private final Component field;
+
+  /** Adds the row to the dialog. */
+  Control(Key key, String value, GenericDialog dialog) {
+    this.key = key;
+    int before = dialog.getComponentCount();
+    field = add(key, value, dialog);
+    Component[] all = dialog.getComponents();
+    row = List.of(Arrays.copyOfRange(all, before, all.length));
+    field.setName(key.name());
+    set(value);
+  }
+
+  private static Component add(Key key, String value, GenericDialog dialog) {
+    Parameter declared = key.declaration();
+    String label = declared.label();
+    switch (key.kind()) {
+      case SWITCH -> {
+        dialog.addCheckbox(label, false);
+        return (Component) dialog.getCheckboxes().lastElement();
+      }
+      case CHOICE -> {
+        dialog.addChoice(label, declared.choices(), value);
+        return (Component) dialog.getChoices().lastElement();
+      }
+      case TEXT -> {
+        if (declared.style().equals("file")) {
+          dialog.addFileField(label, value, TEXT_COLUMNS);
+        } else {
+          dialog.addStringField(label, value, TEXT_COLUMNS);
+        }
+        return (Component) dialog.getStringFields().lastElement();
+      }
+      default -> {
+        double step = declared.stepSize().isEmpty() ? 1 : Double.parseDouble(declared.stepSize());
+        dialog.addSlider(
+            label,
+            Double.parseDouble(declared.min()),
+            key.sliderEnd(),
+            Double.parseDouble(value),
+            step);
+        return (Component) dialog.getNumericFields().lastElement();
+      }
+    }
+  }
+
+  Key key() {
+    return key;
+  }
+
+  String get() {
+    if (field instanceof Checkbox box) {
+      return Boolean.toString(box.getState());
+    }
+    return field instanceof Choice choice
+        ? choice.getSelectedItem()
+        : ((TextField) field).getText();
+  }
+
+  void set(String value) {
+    if (field instanceof Checkbox box) {
+      box.setState(Boolean.parseBoolean(value));
+    } else if (field instanceof Choice choice) {
+      choice.select(value);
+    } else {
+      ((TextField) field).setText(value);
+    }
+  }
+
+  /** Shows or hides the row, and says whether that was a change. */
+  boolean show(boolean visible) {
+    boolean changed = row.get(0).isVisible() != visible;
+    row.forEach(part -> part.setVisible(visible));
+    return changed;
+  }
+}

@@ -1,0 +1,67 @@
+package nightjar.imagej;
+
+import ij.ImagePlus;
+import java.awt.Image;
+import java.util.HashMap;
+import java.util.Map;
+import net.imglib2.view.Views;
+import nightjar.adapter.ImagePlusSubject;
+import nightjar.adapter.Subject;
+import nightjar.command.base.EnhancingCommand;
+import nightjar.command.base.Settings;
+import nightjar.compute.Job;
+import nightjar.compute.Memory;
+import nightjar.compute.Monitor;
+import nightjar.image.Hyperstack;
+import nightjar.image.Layout;
+import nightjar.image.Reading;
+import nightjar.method.Enhancement;
+
+/** Makes what a run would give at an image's current plane. For one thread. */
+final class PreviewRenderer {
+  /** About what the quick methods get through between two steps of a dragged slider. */
+  private static final double DRAFT_PIXELS = 2.2e6;
+
+  private final ImagePlus image;
+  private final ImagePlusSubject subject;
+  private final int draftStep;
+
+  /** Finding levels reads the whole image, so it is done once for each way of reading it. */
+  private final Map<Reading, Layout> layouts = new HashMap<>();
+
+  PreviewRenderer(ImagePlus image) {
+    this.image = image;
+    subject = new ImagePlusSubject(image);
+    draftStep =
+        (int) Math.ceil(Math.sqrt((double) image.getWidth() * image.getHeight() / DRAFT_PIXELS));
+  }
+
+  /** Whether a draft is smaller than the plane. If not, it is exact. */
+  boolean isLarge() {
+    return draftStep > 1;
+  }
+
+  Image render(Settings settings, boolean draft, Monitor monitor) {
+    EnhancingCommand command = (EnhancingCommand) settings.command();
+    Job job = command.job(monitor);
+    Layout layout =
+        layouts.computeIfAbsent(command.reading(), how -> Layout.of(subject.stack(), how, job));
+    if (draft && isLarge()) {
+      Hyperstack full = layout.stack();
+      Hyperstack small =
+          full.withImage(Views.subsample(full.image(), draftStep, draftStep, 1, 1, 1));
+      layout = new Layout(small, layout.groups());
+    }
+    Hyperstack stack = layout.stack();
+    Memory.require(command.workingBytes(Layout.frameShape(stack, command.reading())));
+    int[] position = {0, 0, 0, image.getZ() - 1, image.getT() - 1};
+    int slice = position[stack.axes().dimension('Z')];
+    int frame = position[stack.axes().dimension('T')];
+    Enhancement enhancement = command.enhancement();
+    Subject.Canvas canvas = subject.newPlane(stack);
+    enhancement.runAt(layout, slice, frame, canvas.stack(), job);
+    ImagePlus plane = (ImagePlus) canvas.finish("preview", "", enhancement.method().keepsUnits());
+    plane.setC(image.getC());
+    return plane.getImage();
+  }
+}

@@ -1,0 +1,154 @@
+package nightjar.imagej;
+
+import ij.ImagePlus;
+import ij.gui.NonBlockingGenericDialog;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.FlowLayout;
+import java.awt.GridBagConstraints;
+import java.awt.Insets;
+import java.awt.Panel;
+import java.awt.event.ItemEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import nightjar.command.base.BadSetting;
+import nightjar.command.base.Definition;
+import nightjar.command.base.Key;
+import nightjar.command.base.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command's dialog, built from its keys. It shows only the keys that have an effect, and does not
+ * block, so that the user can zoom and move through the stack under the preview.
+ */
+final class SettingsDialog {
+  /** What each dialog last ran with. Macros never see these: an omitted key is its default. */
+  private static final Map<String, Settings> LAST = new ConcurrentHashMap<>();
+
+  private final Definition definition;
+  private final NonBlockingGenericDialog dialog;
+  private final List<Control> controls = new ArrayList<>();
+  private final Checkbox previewBox = new Checkbox("Preview", true);
+  private final Checkbox moreBox = new Checkbox("More options");
+  private final MessageLine message = new MessageLine();
+  private final @Nullable Preview preview;
+
+  private SettingsDialog(Definition definition, ImagePlus image) {
+    this.definition = definition;
+    dialog = new NonBlockingGenericDialog(definition.title());
+    preview =
+        definition.enhances() && image.getCanvas() != null
+            ? new Preview(image, message::report)
+            : null;
+  }
+
+  /** Shows the dialog and waits. There are no settings if it was cancelled. */
+  static Optional<Settings> ask(Definition definition, ImagePlus image) {
+    return new SettingsDialog(definition, image).show();
+  }
+
+  private Optional<Settings> show() {
+    try {
+      build();
+      refresh();
+      dialog.showDialog();
+      if (!dialog.wasOKed()) {
+        return Optional.empty();
+      }
+      Settings chosen = read();
+      LAST.put(definition.name(), chosen);
+      return Optional.of(chosen);
+    } finally {
+      if (preview != null) {
+        preview.close();
+      }
+    }
+  }
+
+  private void build() {
+    addControls(true);
+    Button defaults = new Button("Defaults");
+    defaults.addActionListener(event -> restoreDefaults());
+    Panel switches = new Panel(new FlowLayout(FlowLayout.LEFT, 8, 0));
+    for (Checkbox box : preview == null ? List.of(moreBox) : List.of(previewBox, moreBox)) {
+      // Through the dialog, which then enables or disables OK.
+      box.addItemListener(dialog);
+      switches.add(box);
+    }
+    switches.add(defaults);
+    dialog.addPanel(switches);
+    addControls(false);
+    dialog.addPanel(message, GridBagConstraints.WEST, new Insets(5, 5, 0, 0));
+    dialog.addHelp(Help.html(definition));
+    dialog.addDialogListener((source, event) -> refresh());
+  }
+
+  private void addControls(boolean first) {
+    Settings settings = LAST.getOrDefault(definition.name(), definition.defaults());
+    for (Key key : definition.visibleKeys()) {
+      if (key.isFirst() == first) {
+        controls.add(new Control(key, settings.get(key.name()), dialog));
+      }
+    }
+  }
+
+  private void restoreDefaults() {
+    Settings defaults = definition.defaults();
+    controls.forEach(control -> control.set(defaults.get(control.key().name())));
+    dialog.itemStateChanged(
+        new ItemEvent(moreBox, ItemEvent.ITEM_STATE_CHANGED, moreBox, ItemEvent.SELECTED));
+  }
+
+  /** Follows a change, and says whether the settings can be run. */
+  private boolean refresh() {
+    boolean valid = true;
+    try {
+      Settings current = read();
+      current.command();
+      message.report("");
+      if (preview != null) {
+        preview.show(previewBox.getState() ? Optional.of(current) : Optional.empty());
+      }
+    } catch (BadSetting e) {
+      message.report(String.valueOf(e.getMessage()));
+      valid = false;
+    }
+    boolean changed = false;
+    Settings choices = choices();
+    for (Control control : controls) {
+      Key key = control.key();
+      changed |= control.show(choices.applies(key) && (key.isFirst() || moreBox.getState()));
+    }
+    if (changed && dialog.isVisible()) {
+      dialog.pack();
+    }
+    return valid;
+  }
+
+  /** What the controls say. One that has no effect is hidden, and counts as its default. */
+  private Settings read() {
+    Settings current = definition.defaults();
+    Settings choices = choices();
+    for (Control control : controls) {
+      if (choices.applies(control.key())) {
+        current = current.with(control.key().name(), control.get());
+      }
+    }
+    return current;
+  }
+
+  /** Only the choices and switches, which decide what is shown and cannot be mistyped. */
+  private Settings choices() {
+    Settings choices = definition.defaults();
+    for (Control control : controls) {
+      Key.Kind kind = control.key().kind();
+      if (kind == Key.Kind.CHOICE || kind == Key.Kind.SWITCH) {
+        choices = choices.with(control.key().name(), control.get());
+      }
+    }
+    return choices;
+  }
+}

@@ -1,0 +1,63 @@
+package nightjar.imagej;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.Macro;
+import ij.macro.Interpreter;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import nightjar.compute.Monitor;
+
+/** An ImageJ of the launcher's own, whose plugins folder is the one that holds Nightjar's jar. */
+public final class Standalone {
+  private Standalone() {}
+
+  /** Opens ImageJ's window and these images. It listens on no port for other instances. */
+  public static void openWindow(List<Path> images) {
+    usePluginsBesideThisJar();
+    List<String> arguments = new ArrayList<>(List.of("-port0"));
+    images.forEach(image -> arguments.add(image.toAbsolutePath().toString()));
+    ImageJ.main(arguments.toArray(String[]::new));
+  }
+
+  /**
+   * Runs a macro in an ImageJ patched for headless use, and says whether it ended without error.
+   */
+  public static boolean runMacro(String macro, String argument, Monitor monitor) {
+    usePluginsBesideThisJar();
+    int errors = Messages.errors();
+    Interpreter interpreter = new Interpreter();
+    IJ.redirectErrorMessages(true);
+    try {
+      interpreter.run(macro, argument);
+    } catch (RuntimeException e) {
+      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+    }
+    String problem =
+        interpreter.getErrorMessage() != null
+            ? interpreter.getErrorMessage()
+            : IJ.getErrorMessage();
+    if (problem != null) {
+      monitor.notice(
+          "The macro stopped at line "
+              + interpreter.getLineNumber()
+              + ": "
+              + problem.replaceAll("\\s+", " "));
+    }
+    return problem == null && Messages.errors() == errors;
+  }
+
+  private static void usePluginsBesideThisJar() {
+    try {
+      Path jar =
+          Path.of(Standalone.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      System.getProperties().putIfAbsent("plugins.dir", String.valueOf(jar.getParent()));
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("Nightjar cannot find its own jar.", e);
+    }
+  }
+}

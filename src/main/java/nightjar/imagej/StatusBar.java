@@ -1,0 +1,40 @@
+package nightjar.imagej;
+
+import ij.IJ;
+import nightjar.compute.Monitor;
+
+/** A run as ImageJ shows it: the progress bar, the status line and the Esc key. */
+final class StatusBar implements Monitor, AutoCloseable {
+  private static final int STEPS = 1000;
+
+  private final String title;
+
+  StatusBar(String title) {
+    this.title = title;
+    if (!IJ.isMacro()) {
+      IJ.resetEscape();
+    }
+    IJ.showStatus(title + "... (Esc stops it)");
+  }
+
+  @Override
+  public void progress(double fraction) {
+    IJ.showProgress(Math.min(fraction, 1 - 1.0 / STEPS));
+  }
+
+  @Override
+  public boolean cancelled() {
+    return IJ.escapePressed();
+  }
+
+  @Override
+  public void notice(String message) {
+    Messages.notice(title, message);
+  }
+
+  @Override
+  public void close() {
+    IJ.showProgress(1.0);
+    IJ.showStatus("");
+  }
+}

@@ -1,0 +1,166 @@
+package nightjar.io;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import nightjar.adapter.Colours;
+import nightjar.compute.Refusal;
+
+/**
+ * Samples between Java's BufferedImage and ImageJ, as they are stored. Java's own conversions take
+ * grey as linear light, and would change it.
+ */
+final class Rasters {
+  private static final int RGB = 24;
+  private static final int[] SHIFTS = {16, 8, 0, 24};
+
+  private Rasters() {}
+
+  /** Whether an image is one grey or colour picture, with or without alpha. */
+  static boolean isOnePicture(ImagePlus image) {
+    boolean greyAlpha = image.getNChannels() == 2 && Colours.isMarked(image, Colours.ALPHA);
+    return image.getStackSize() == 1
+        || (image.getStackSize() == image.getNChannels()
+            && (greyAlpha || Colours.isPhotograph(image)));
+  }
+
+  static ImagePlus toImagePlus(BufferedImage image) {
+    ColorModel model = image.getColorModel();
+    if (model.getNumColorComponents() > 3) {
+      throw new Refusal("It is a CMYK image, which this version cannot read. Convert it to RGB.");
+    }
+    boolean colour = model.getNumColorComponents() == 3;
+    boolean deep = model.getComponentSize(0) > Byte.SIZE;
+    ImagePlus result;
+    if (model instanceof IndexColorModel palette && isOpaqueGrey(palette)) {
+      result = new ImagePlus("", packed(image).getChannel(1, null));
+    } else if (colour && !deep) {
+      result = new ImagePlus("", packed(image));
+    } else {
+      result = separate(image.getRaster(), deep, colour);
+    }
+    if (model.hasAlpha()) {
+      result.setProp(Colours.ALPHA, "true");
+    }
+    return result;
+  }
+
+  /** One picture at 8 bits with no alpha, or if {@code rich} at up to 16 bits with its alpha. */
+  static BufferedImage toBufferedImage(ImagePlus image, boolean rich) {
+    boolean packed = image.getBitDepth() == RGB;
+    boolean colour = packed || Colours.isPhotograph(image);
+    int lit = colour ? 3 : 1;
+    boolean alpha =
+        rich && Colours.isMarked(image, Colours.ALPHA) && (packed || image.getStackSize() > lit);
+    boolean deep = rich && !packed && image.getBitDepth() > Byte.SIZE;
+    ColorModel model = model(colour, alpha, deep);
+    WritableRaster raster =
+        model.createCompatibleWritableRaster(image.getWidth(), image.getHeight());
+    for (int band = 0; band < raster.getNumBands(); band++) {
+      if (packed) {
+        fill(raster, band, ((ColorProcessor) image.getProcessor()).getChannel(band + 1, null));
+      } else {
+        fill(raster, band, image.getStack().getProcessor(band + 1));
+      }
+    }
+    return new BufferedImage(model, raster, false, null);
+  }
+
+  private static ColorModel model(boolean colour, boolean alpha, boolean deep) {
+    return new ComponentColorModel(
+        ColorSpace.getInstance(colour ? ColorSpace.CS_sRGB : ColorSpace.CS_GRAY),
+        alpha,
+        false,
+        alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
+        deep ? DataBuffer.TYPE_USHORT : DataBuffer.TYPE_BYTE);
+  }
+
+  /** Scales a plane from its type's range to the band's, as it looks under an inverted LUT. */
+  private static void fill(WritableRaster raster, int band, ImageProcessor plane) {
+    int most = (1 << raster.getSampleModel().getSampleSize(band)) - 1;
+    int depth = plane.getBitDepth();
+    float scale = depth == Float.SIZE ? most : (float) most / ((1 << depth) - 1);
+    boolean inverted = plane.isInvertedLut();
+    int[] row = new int[plane.getWidth()];
+    for (int y = 0; y < plane.getHeight(); y++) {
+      for (int x = 0; x < row.length; x++) {
+        int value = Math.max(0, Math.min(most, Math.round(plane.getf(x, y) * scale)));
+        row[x] = inverted ? most - value : value;
+      }
+      raster.setSamples(0, y, row.length, 1, band, row);
+    }
+  }
+
+  private static ColorProcessor packed(BufferedImage image) {
+    int width = image.getWidth();
+    int[] pixels = new int[width * image.getHeight()];
+    if (image.getColorModel() instanceof ComponentColorModel) {
+      int bands = image.getRaster().getNumBands();
+      int[] row = new int[width * bands];
+      for (int y = 0; y < image.getHeight(); y++) {
+        image.getRaster().getPixels(0, y, width, 1, row);
+        for (int x = 0; x < width; x++) {
+          int pixel = bands == 3 ? 0xff000000 : 0;
+          for (int band = 0; band < bands; band++) {
+            pixel |= row[x * bands + band] << SHIFTS[band];
+          }
+          pixels[y * width + x] = pixel;
+        }
+      }
+    } else {
+      image.getRGB(0, 0, width, image.getHeight(), pixels, 0, width);
+    }
+    return new ColorProcessor(width, image.getHeight(), pixels);
+  }
+
+  private static ImagePlus separate(Raster raster, boolean deep, boolean colour) {
+    int width = raster.getWidth();
+    int height = raster.getHeight();
+    ImageStack stack = new ImageStack(width, height);
+    int[] row = new int[width];
+    for (int band = 0; band < raster.getNumBands(); band++) {
+      ImageProcessor plane =
+          deep ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
+      for (int y = 0; y < height; y++) {
+        raster.getSamples(0, y, width, 1, band, row);
+        for (int x = 0; x < width; x++) {
+          plane.set(x, y, row[x]);
+        }
+      }
+      stack.addSlice(plane);
+    }
+    ImagePlus image = new ImagePlus("", stack);
+    if (stack.size() == 1) {
+      return image;
+    }
+    image.setDimensions(stack.size(), 1, 1);
+    ImagePlus composite =
+        new CompositeImage(image, colour ? CompositeImage.COMPOSITE : CompositeImage.GRAYSCALE);
+    if (colour) {
+      composite.setProp(Colours.PHOTOGRAPH, "true");
+    }
+    return composite;
+  }
+
+  private static boolean isOpaqueGrey(IndexColorModel palette) {
+    for (int i = 0; i < palette.getMapSize(); i++) {
+      if (palette.getRGB(i) != (0xff000000 | 0x010101 * palette.getRed(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,27 @@
+package nightjar.method;
+
+import nightjar.image.Series;
+import nightjar.image.Shape;
+
+/** An enhancement with all its settings fixed. It is immutable, and several runs may share it. */
+public interface Method {
+  /**
+   * The enhanced series, of the same length and shape. It is lazy, and may hold a few frames but
+   * never all. Samples come in between 0 and 1; those that go out are clamped afterwards.
+   */
+  Series apply(Series input, Context context);
+
+  /** About the most memory that one series of this shape holds at a time. */
+  long workingBytes(Shape shape);
+
+  /** What was done, to follow "Images were processed with Nightjar by" in a methods section. */
+  String description();
+
+  /**
+   * Whether the result is in the input's units. If so, nothing is clamped to the levels on the way
+   * in or out, and the intensity calibration stays.
+   */
+  default boolean keepsUnits() {
+    return false;
+  }
+}
