@@ -46,6 +46,7 @@
 
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <test.sources>src/test/java</test.sources>
+    <test.vector>${vector.module} -Dnightjar.kernels=vector</test.vector>
     <test.jvm>-Xmx1g -Djava.awt.headless=true</test.jvm>
   </properties>
 
@@ -215,7 +216,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>${test.jvm} ${vector.module}</argLine>
+              <argLine>${test.jvm} ${test.vector}</argLine>
             </configuration>
           </execution>
           <execution>

@@ -31,7 +31,7 @@ public class ChromaticityBenchmark extends Timed {
   }
 
   @Benchmark
-  @Fork(jvmArgsAppend = VECTOR)
+  @Fork(jvmArgsAppend = {VECTOR, WARM})
   public Object vector() {
     return enhancer.apply(image);
   }

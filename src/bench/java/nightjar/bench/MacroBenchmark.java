@@ -39,13 +39,13 @@ public class MacroBenchmark extends Timed {
   }
 
   @Benchmark
-  @Fork(jvmArgsAppend = VECTOR)
+  @Fork(jvmArgsAppend = {VECTOR, WARM})
   public Object method() {
     return enhancer.apply(image);
   }
 
   @Benchmark
-  @Fork(jvmArgsAppend = VECTOR)
+  @Fork(jvmArgsAppend = {VECTOR, WARM})
   public void macro() {
     WindowManager.setTempCurrentImage(new ImagePlus("street", street.getProcessor()));
     if (!Standalone.runMacro(MACRO, "", Monitor.SILENT)) {

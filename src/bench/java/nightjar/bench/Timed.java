@@ -11,16 +11,26 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * How every benchmark is timed. One marked {@code @Fork(jvmArgsAppend = VECTOR)} has the module.
+ * How every benchmark is timed. One marked {@code @Fork(jvmArgsAppend = {VECTOR, WARM})} has the
+ * module.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {"-Xmx3g", "-Djava.awt.headless=true", "--add-opens=java.base/java.lang=ALL-UNNAMED"})
+    jvmArgs = {
+      "-Xms3g",
+      "-Xmx3g",
+      "-XX:+AlwaysPreTouch",
+      "-Djava.awt.headless=true",
+      "--add-opens=java.base/java.lang=ALL-UNNAMED"
+    })
 @State(Scope.Benchmark)
 public abstract class Timed {
   static final String VECTOR = "--add-modules=jdk.incubator.vector";
+
+  /** Starts on the vector kernels, as a long run goes on once they are warm. */
+  static final String WARM = "-Dnightjar.kernels=vector";
 }

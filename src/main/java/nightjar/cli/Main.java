@@ -1,6 +1,7 @@
 package nightjar.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,11 @@ public final class Main {
     if (!Arrays.asList(args).contains("gui")) {
       System.setProperty("java.awt.headless", "true");
     }
-    int status = run(args, new PrintWriter(System.out, true), new PrintWriter(System.err, true));
+    int status =
+        run(
+            args,
+            new PrintWriter(System.out, true, Charset.defaultCharset()),
+            new PrintWriter(System.err, true, Charset.defaultCharset()));
     Optional.ofNullable(Long.getLong("nightjar.filter"))
         .flatMap(ProcessHandle::of)
         .ifPresent(Main::drain);

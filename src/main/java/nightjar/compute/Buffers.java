@@ -3,10 +3,12 @@ package nightjar.compute;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loan of rows, all returned by {@link #close}. Allocating and zeroing a frame's rows anew costs
@@ -14,24 +16,54 @@ import java.util.Map;
  * collector takes them when memory is short.
  */
 public final class Buffers implements AutoCloseable {
-  /** Row lengths kept at once; a pyramid uses one per level. More means images of mixed sizes. */
-  private static final int MOST_LENGTHS = 24;
+  /** Sizes of block kept at once. One method uses a few dozen; more means images of mixed sizes. */
+  private static final int MOST_SIZES = 200;
 
-  private static SoftReference<Map<Integer, Deque<float[]>>> spare = new SoftReference<>(null);
+  private static SoftReference<Map<Size, Deque<float[][][]>>> spare = new SoftReference<>(null);
 
-  private final List<float[]> lent = new ArrayList<>();
+  private final List<Loan> lent = new ArrayList<>();
 
-  /** Rows as {@link Rows#allocate} makes them, but holding whatever their last user left. */
-  public float[][] rows(int count, int width) {
-    float[][] rows = new float[count][];
-    int found = takeSpare(rows, Rows.capacity(width));
-    for (int i = found; i < count; i++) {
-      rows[i] = Rows.allocate(width);
+  private record Size(int height, int channels, int capacity) {}
+
+  /** A block that is out. */
+  private static final class Loan {
+    private final Size size;
+    private final float[][][] block;
+
+    Loan(Size size, float[][][] block) {
+      this.size = size;
+      this.block = block;
+    }
+  }
+
+  /**
+   * Rows by {@code [y][channel]}, as {@link Rows#allocate} makes them but holding whatever their
+   * last user left. They may be exchanged with each other, but not with other arrays.
+   */
+  public float[][][] block(int height, int channels, int width) {
+    Size size = new Size(height, channels, Rows.capacity(width));
+    float[][][] block = takeSpare(size);
+    if (block == null) {
+      block = allocate(height, channels, width);
     }
     synchronized (lent) {
-      lent.addAll(List.of(rows));
+      lent.add(new Loan(size, block));
     }
-    return rows;
+    return block;
+  }
+
+  /** A few rows; see {@link #block}. */
+  public float[][] rows(int count, int width) {
+    return block(1, count, width)[0];
+  }
+
+  /** A block of zeros that is on no loan. */
+  public static float[][][] allocate(int height, int channels, int width) {
+    float[][][] block = new float[height][channels][];
+    for (float[][] rows : block) {
+      Arrays.setAll(rows, c -> Rows.allocate(width));
+    }
+    return block;
   }
 
   @Override
@@ -47,24 +79,20 @@ public final class Buffers implements AutoCloseable {
     spare.clear();
   }
 
-  private static synchronized int takeSpare(float[][] rows, int length) {
-    Map<Integer, Deque<float[]>> byLength = spare.get();
-    Deque<float[]> free = byLength == null ? null : byLength.get(length);
-    int found = 0;
-    while (free != null && !free.isEmpty() && found < rows.length) {
-      rows[found++] = free.pop();
-    }
-    return found;
+  private static synchronized float @Nullable [][][] takeSpare(Size size) {
+    Map<Size, Deque<float[][][]>> bySize = spare.get();
+    Deque<float[][][]> free = bySize == null ? null : bySize.get(size);
+    return free == null ? null : free.poll();
   }
 
-  private static synchronized void keepSpare(List<float[]> rows) {
-    Map<Integer, Deque<float[]>> byLength = spare.get();
-    if (byLength == null || byLength.size() > MOST_LENGTHS) {
-      byLength = new HashMap<>();
-      spare = new SoftReference<>(byLength);
+  private static synchronized void keepSpare(List<Loan> loans) {
+    Map<Size, Deque<float[][][]>> bySize = spare.get();
+    if (bySize == null || bySize.size() > MOST_SIZES) {
+      bySize = new HashMap<>();
+      spare = new SoftReference<>(bySize);
     }
-    for (int i = rows.size() - 1; i >= 0; i--) {
-      byLength.computeIfAbsent(rows.get(i).length, length -> new ArrayDeque<>()).push(rows.get(i));
+    for (Loan loan : loans) {
+      bySize.computeIfAbsent(loan.size, size -> new ArrayDeque<>()).push(loan.block);
     }
   }
 }

@@ -1,17 +1,31 @@
 package nightjar.compute;
 
 /**
- * Logarithm and exponential of a row, in place if wanted. The plain versions here use nothing but
- * float arithmetic and square roots, which JDK 17 vectorises; it does not vectorise the usual
- * tricks on a float's bits, nor tables.
+ * Elementary functions of a row, in place if wanted. They use nothing but float arithmetic and
+ * square roots, which JDK 17 vectorises; it does not vectorise tables, nor tricks on a float's
+ * bits.
  */
 public class Elementary {
-  /** Beyond this, e^x leaves the normal floats. */
-  protected static final float EXP_LIMIT = 87;
+  /** The Taylor series of e^(x/64), from x¹ on. */
+  protected static final float E1 = 1 / 64f;
+
+  protected static final float E2 = E1 / 128;
+  protected static final float E3 = E2 / 192;
+  protected static final float E4 = E3 / 256;
+  protected static final float E5 = E4 / 320;
+  protected static final float E6 = E5 / 384;
+
+  /** 32 artanh(z) / z as a series in z², its last term raised to stand for those left out. */
+  protected static final float L0 = 32;
+
+  protected static final float L1 = 32 / 3f;
+  protected static final float L2 = 32 / 5f;
+  protected static final float L3 = 32 / 7f;
+  protected static final float L4 = 32 / 8.1f;
 
   /**
-   * ln x within 10⁻⁴ for x from 10⁻⁵ to 10⁵. Outside that it is rougher, but finite and rising from
-   * x = 0 on.
+   * ln x within 10⁻⁴ for x from 10⁻⁵ to 10⁵. Outside that it is rougher, but it rises from -58 at x
+   * = 0 and stays below 58.
    */
   public void log(float[] x, float[] out, int n) {
     for (int i = 0; i < n; i++) {
@@ -25,22 +39,20 @@ public class Elementary {
     for (int i = 0; i < n; i++) {
       float z = out[i];
       float s = z * z;
-      out[i] = z * (32 + s * (32 / 3f + s * (32 / 5f + s * (32 / 7f + s * (32 / 8.1f)))));
+      out[i] = z * (L0 + s * (L1 + s * (L2 + s * (L3 + s * L4))));
     }
   }
 
   /**
-   * e^x within 2×10⁻⁵ of its value for x from -20 to 20. Outside that it is rougher, but finite and
-   * not negative.
+   * e^x within 2×10⁻⁵ of its value for x from -20 to 20. From -180 to 88 it is rougher, but finite
+   * and not negative; clamp an x that can lie outside that.
    */
   public void exp(float[] x, float[] out, int n) {
-    Rows.clamp(x, -EXP_LIMIT, EXP_LIMIT, out, n);
-    // e^x = (e^(x/64))^64
     for (int i = 0; i < n; i++) {
-      float t = out[i] * (1 / 64f);
-      out[i] =
-          t * (1 + t * (1 / 2f + t * (1 / 6f + t * (1 / 24f + t * (1 / 120f + t * (1 / 720f))))));
+      float t = x[i];
+      out[i] = t * (E1 + t * (E2 + t * (E3 + t * (E4 + t * (E5 + t * E6)))));
     }
+    // e^x = (e^(x/64))^64
     for (int i = 0; i < n; i++) {
       float e = 1 + out[i] * (2 + out[i]);
       e *= e;
@@ -51,14 +63,24 @@ public class Elementary {
     }
   }
 
-  /** x^power for x ≥ 0, as {@link #exp} of {@link #log}. */
+  /** x^power for x ≥ 0 and a power from -1.5 to 3, as {@link #exp} of {@link #log}. */
   public final void pow(float[] x, float power, float[] out, int n) {
     log(x, out, n);
     Rows.affine(out, power, 0, out, n);
     exp(out, out, n);
   }
 
-  /** {@code out = min(1, factor × e^(p a + q b))}; {@code out} must not be {@code factor}. */
+  /** Limits each sample to [low, high]; NaN stays NaN. */
+  public void clamp(float[] x, float low, float high, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.min(high, Math.max(low, x[i]));
+    }
+  }
+
+  /**
+   * {@code out = min(1, factor × e^(p a + q b))}; the factor is not negative, nor the same row as
+   * {@code out}.
+   */
   public void cappedPower(
       float[] factor, float[] a, float p, float[] b, float q, float[] out, int n) {
     Rows.mix(a, p, b, q, out, n);

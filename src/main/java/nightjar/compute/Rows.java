@@ -82,11 +82,4 @@ public final class Rows {
       out[i] = base[i] + a[i] * b[i];
     }
   }
-
-  /** Limits each sample to [low, high]; NaN stays NaN. */
-  public static void clamp(float[] a, float low, float high, float[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Math.min(high, Math.max(low, a[i]));
-    }
-  }
 }

@@ -7,31 +7,47 @@ package nightjar.compute;
  * a row into a {@code spare} one.
  */
 public class Stencils {
-  /** The five-tap filter along a row. */
+  /** How many spare rows {@link #bilateral} needs. */
+  public static final int BILATERAL_SPARE_ROWS = 11;
+
+  /** The five-tap filter along a row, summed from left to right. */
   public void across(float[] row, Taps taps, float[] out, int n, float[] spare) {
-    Rows.affine(row, taps.centre(), 0, out, n);
-    for (int dx = -2; dx <= 2; dx++) {
-      if (dx != 0) {
-        shift(row, dx, spare, n);
-        Rows.mix(out, 1, spare, Math.abs(dx) == 1 ? taps.near() : taps.far(), out, n);
-      }
-    }
+    shift(row, -2, out, n);
+    shift(row, -1, spare, n);
+    Rows.mix(out, taps.far(), spare, taps.near(), out, n);
+    Rows.mix(out, 1, row, taps.centre(), out, n);
+    shift(row, 1, spare, n);
+    Rows.mix(out, 1, spare, taps.near(), out, n);
+    shift(row, 2, spare, n);
+    Rows.mix(out, 1, spare, taps.far(), out, n);
   }
 
   /** Filters with [1 4 6 4 1] / 16 and keeps the (n + 1) / 2 even samples. */
   public void reduce(float[] row, float[] out, int n) {
+    float before = row[0];
+    float left = row[1];
+    float here = row[2];
     for (int j = 1; j < (n - 1) / 2; j++) {
-      int x = 2 * j;
-      out[j] = (6 * row[x] + 4 * (row[x - 1] + row[x + 1]) + (row[x - 2] + row[x + 2])) * 0.0625f;
+      float right = row[2 * j + 1];
+      float after = row[2 * j + 2];
+      out[j] = (6 * here + 4 * (left + right) + (before + after)) * 0.0625f;
+      before = here;
+      left = right;
+      here = after;
     }
     reduceEnds(row, out, n);
   }
 
   /** Spreads (n + 1) / 2 samples over the even places of n, and filters with [1 4 6 4 1] / 8. */
   public void expand(float[] coarse, float[] out, int n) {
+    float before = coarse[0];
+    float here = coarse[1];
     for (int j = 1; j < (n - 1) / 2; j++) {
-      out[2 * j] = (6 * coarse[j] + (coarse[j - 1] + coarse[j + 1])) * 0.125f;
-      out[2 * j + 1] = (coarse[j] + coarse[j + 1]) * 0.5f;
+      float after = coarse[j + 1];
+      out[2 * j] = (6 * here + (before + after)) * 0.125f;
+      out[2 * j + 1] = (here + after) * 0.5f;
+      before = here;
+      here = after;
     }
     expandEnds(coarse, out, n);
   }
@@ -48,9 +64,23 @@ public class Stencils {
     }
   }
 
-  /** A 5×5 bilateral filter for rows of {@code n} samples, for use by one thread. */
-  public BilateralKernel bilateral(int n, Buffers buffers) {
-    return new ShiftingBilateral(n, buffers);
+  /**
+   * The {@link BilateralWindow} filter at the middle one of five rows.
+   *
+   * @param guide the five rows whose differences set the range weight
+   * @param channels the five rows of each of three channels, or of one that is the guide
+   */
+  public final void bilateral(
+      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
+    if (n > 4) {
+      bilateralInside(guide, channels, out, n, spare);
+    }
+    BilateralWindow.filterEnds(guide, channels, out, n);
+  }
+
+  protected void bilateralInside(
+      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
+    BilateralWindow.filterInside(guide, channels, out, n, spare);
   }
 
   /** {@code out[i] = row[i + dx]}, mirrored at the ends. */

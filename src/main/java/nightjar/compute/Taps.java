@@ -7,17 +7,19 @@ public record Taps(float centre, float near, float far) {
 
   /** A Gaussian cut off at two samples and scaled to sum to one. */
   public static Taps gaussian(double sigma) {
-    double near = Math.exp(-0.5 / (sigma * sigma));
-    double far = Math.exp(-2 / (sigma * sigma));
+    double near = StrictMath.exp(-0.5 / (sigma * sigma));
+    double far = StrictMath.exp(-2 / (sigma * sigma));
     double sum = 1 + 2 * near + 2 * far;
     return new Taps((float) (1 / sum), (float) (near / sum), (float) (far / sum));
   }
 
   /** The filter along a row at sample {@code x}, mirrored at the ends. */
   public float at(float[] row, int x, int n) {
-    return centre * row[x]
-        + near * (row[Rows.mirror(x - 1, n)] + row[Rows.mirror(x + 1, n)])
-        + far * (row[Rows.mirror(x - 2, n)] + row[Rows.mirror(x + 2, n)]);
+    return far * row[Rows.mirror(x - 2, n)]
+        + near * row[Rows.mirror(x - 1, n)]
+        + centre * row[x]
+        + near * row[Rows.mirror(x + 1, n)]
+        + far * row[Rows.mirror(x + 2, n)];
   }
 
   /** The filter down the columns of five rows. */

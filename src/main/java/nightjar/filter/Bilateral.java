@@ -1,19 +1,23 @@
 package nightjar.filter;
 
-import nightjar.compute.BilateralKernel;
 import nightjar.compute.Kernels;
+import nightjar.compute.Stencils;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 
-/** The 5×5 bilateral filter with σs = 1 and σt = 0.5. The range distance is the guide's. */
+/** The 5×5 bilateral filter with σs = 1 and σt = 0.5. The range distance is in luma. */
 public final class Bilateral extends Stage {
   private final Frame image;
   private final Frame guide;
 
-  /** Filters one or three channels, guided by one channel in [0, 1]. */
-  public Bilateral(Frame image, Frame guide) {
+  /** Filters one or three channels in [0, 1]. */
+  public Bilateral(Frame image) {
+    this(image, Grey.luma(image));
+  }
+
+  private Bilateral(Frame image, Frame guide) {
     super(image.shape(), image.within(2), guide.within(2));
     this.image = image;
     this.guide = guide;
@@ -23,14 +27,15 @@ public final class Bilateral extends Stage {
   protected RowMaker start(Band band) {
     Window images = band.window(image);
     Window guides = band.window(guide);
-    BilateralKernel kernel = Kernels.STENCILS.bilateral(shape().width(), band.buffers());
+    float[][] spare = band.rows(Stencils.BILATERAL_SPARE_ROWS);
     float[][] guideRows = new float[5][];
     float[][][] imageRows = new float[shape().channels()][5][];
     return (y, out) -> {
       for (int c = 0; c < imageRows.length; c++) {
         images.around(y, c, imageRows[c]);
       }
-      kernel.filter(guides.around(y, 0, guideRows), imageRows, out);
+      Kernels.stencils()
+          .bilateral(guides.around(y, 0, guideRows), imageRows, out, shape().width(), spare);
     };
   }
 }

@@ -1,84 +1,74 @@
 package nightjar.filter;
 
+import java.util.function.IntConsumer;
 import nightjar.compute.Kernels;
-import nightjar.compute.Rows;
 import nightjar.compute.Taps;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
-import nightjar.image.Stage;
 import nightjar.image.Window;
+import nightjar.image.Workspace;
 
 /**
- * One level of a {@link PyramidBlend}: base + Σ weight × (image - expand(reduce(image))). Storing
- * it also fills the next level, since the reductions are at hand.
+ * One level of a {@link PyramidBlend}, and the input of the next, made in one pass.
+ *
+ * @param blended base + Σ weight × (image - expand(reduce(image)))
+ * @param reduced the reduction of the images and weights
  */
-final class BlendLevel extends Stage {
+record BlendLevel(Planes blended, Planes reduced) {
   /** A row needs the reduced rows within two of it, and each of those two rows more. */
   private static final int REACH = 4;
 
-  private final Frame layers;
-  private final Frame base;
-  private final Planes reduced;
-
-  /**
-   * A level of the size and channels of {@code base}.
-   *
-   * @param layers every image's channels, then one weight for each image
-   * @param reduced receives the reduction of {@code layers}
-   */
-  BlendLevel(Frame layers, Frame base, Planes reduced) {
-    super(base.shape(), layers.within(REACH), base.here());
-    this.layers = layers;
-    this.base = base;
-    this.reduced = reduced;
+  /** {@code layers} holds every image's channels, then one weight for each image. */
+  static BlendLevel of(Frame layers, Frame base, Workspace work) {
+    BlendLevel level =
+        new BlendLevel(work.planes(base.shape()), work.planes(layers.shape().halved()));
+    // Making the base as early as the layers frees the rows that both are made from.
+    work.scan(
+        REACH,
+        band -> level.rows(band.window(layers), band.window(base), band),
+        layers.below(REACH),
+        base.below(REACH));
+    return level;
   }
 
-  @Override
-  protected RowMaker start(Band band) {
-    Window rows = band.window(layers);
-    Window bases = band.window(base);
-    int channels = shape().channels();
-    int images = layers.shape().channels() / (channels + 1);
+  private IntConsumer rows(Window layers, Window base, Band band) {
+    Shape shape = blended.shape();
+    int channels = shape.channels();
+    int images = reduced.shape().channels() / (channels + 1);
     int firstWeight = images * channels;
-    Shape imageShape = shape().withChannels(firstWeight);
-    Expansion blurred = new Expansion(imageShape, new Reducer(band)::row, band);
-    float[] detail = band.row();
-    return (y, out) -> {
+    Expansion blurred = new Expansion(shape.withChannels(firstWeight), reducer(layers, band), band);
+    blurred.startAt(band.first());
+    return y -> {
       blurred.advanceTo(y);
-      float[][] row = rows.at(y);
-      for (int c = 0; c < channels; c++) {
-        for (int k = 0; k < images; k++) {
-          blurred.add(y, k * channels + c, row[k * channels + c], -1, detail);
-          float[] sum = k == 0 ? bases.at(y)[c] : out[c];
-          Rows.addProduct(sum, row[firstWeight + k], detail, out[c], shape().width());
+      if (band.owns(y)) {
+        float[][] row = layers.at(y);
+        float[][] out = blended.at(y);
+        for (int c = 0; c < channels; c++) {
+          for (int k = 0; k < images; k++) {
+            float[] sum = k == 0 ? base.at(y)[c] : out[c];
+            int layer = k * channels + c;
+            blurred.addDetail(y, layer, row[layer], row[firstWeight + k], sum, out[c]);
+          }
         }
       }
     };
   }
 
   /** Makes reduced rows: into the next level if they are the band's own, else into spare rows. */
-  private final class Reducer {
-    private final Band band;
-    private final float[][] five = new float[5][];
-    private final float[] column;
-    private final float[][] spare;
-
-    Reducer(Band band) {
-      this.band = band;
-      column = band.row();
-      spare = band.buffers().rows(reduced.shape().channels(), reduced.shape().width());
-    }
-
-    float[][] row(int j) {
-      Window rows = band.window(layers);
+  private Window reducer(Window layers, Band band) {
+    int width = blended.shape().width();
+    float[][] five = new float[5][];
+    float[] column = band.row();
+    float[][] spare = band.rows(reduced.shape().channels());
+    return j -> {
       float[][] out = band.owns(2 * j) ? reduced.at(j) : spare;
       for (int c = 0; c < out.length; c++) {
-        Taps.BINOMIAL.down(rows.around(2 * j, c, five), column, shape().width());
-        Kernels.STENCILS.reduce(column, out[c], shape().width());
+        Taps.BINOMIAL.down(layers.around(2 * j, c, five), column, width);
+        Kernels.stencils().reduce(column, out[c], width);
       }
       return out;
-    }
+    };
   }
 }

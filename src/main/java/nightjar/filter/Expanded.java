@@ -20,11 +20,11 @@ public final class Expanded extends Stage {
   @Override
   protected RowMaker start(Band band) {
     Window rows = band.window(fine);
-    Expansion expansion = new Expansion(shape(), coarse::at, band);
+    Expansion expansion = new Expansion(shape(), coarse, band);
     return (y, out) -> {
       expansion.advanceTo(y);
       for (int c = 0; c < out.length; c++) {
-        expansion.add(y, c, rows.at(y)[c], 1, out[c]);
+        expansion.add(y, c, rows.at(y)[c], out[c]);
       }
     };
   }

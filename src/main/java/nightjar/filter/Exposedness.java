@@ -18,7 +18,7 @@ public final class Exposedness {
         1,
         (in, out, n) -> {
           exponent(in[1], (float) -falloff, out[0], n);
-          Kernels.MATH.exp(out[0], out[0], n);
+          Kernels.math().exp(out[0], out[0], n);
           Rows.multiply(out[0], in[0][0], out[0], n);
         },
         weight,

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
-import nightjar.image.Planes;
 import nightjar.image.Pointwise;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
@@ -58,10 +57,9 @@ public final class PyramidBlend {
     if (depth == 0 || Math.min(shape.width(), shape.height()) < LEAST_SIDE) {
       return new Pointwise(shape.channels(), PyramidBlend::weightedSum, layers, base);
     }
-    Planes reduced = work.planes(layers.shape().halved());
-    Planes level = work.store(new BlendLevel(layers, base, reduced));
-    Frame above = blend(reduced, new Zero(shape.halved()), depth - 1, work);
-    return new Expanded(level, work.store(above));
+    BlendLevel level = BlendLevel.of(layers, base, work);
+    Frame above = blend(level.reduced(), new Zero(shape.halved()), depth - 1, work);
+    return new Expanded(level.blended(), work.store(above));
   }
 
   /** Each image but the last, minus the last; then the normalised weight of each of those. */

@@ -40,7 +40,7 @@ public final class Vividness extends Stage {
     int n = shape().width();
     return (y, out) -> {
       float[] contrast = out[0];
-      Kernels.STENCILS.contrast(greys.around(y, 0, rows), contrast, n, saturation);
+      Kernels.stencils().contrast(greys.around(y, 0, rows), contrast, n, saturation);
       deviation(images.at(y), saturation, n);
       if (contrastPower == 1 && saturationPower == 1) {
         flooredProduct(contrast, saturation, n);
@@ -72,6 +72,6 @@ public final class Vividness extends Stage {
 
   private static void raise(float[] term, float power, int n) {
     Rows.affine(term, 1, FLOOR, term, n);
-    Kernels.MATH.pow(term, power, term, n);
+    Kernels.math().pow(term, power, term, n);
   }
 }

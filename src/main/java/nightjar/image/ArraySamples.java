@@ -1,6 +1,6 @@
 package nightjar.image;
 
-import static nightjar.compute.Kernels.PACKING;
+import static nightjar.compute.Kernels.packing;
 
 /**
  * The fast way to samples: a plane in an array of unsigned bytes or shorts, floats or packed ARGB.
@@ -23,11 +23,11 @@ final class ArraySamples implements Samples {
   public void read(int y, Levels levels, float[] row) {
     int from = start + y * width;
     if (array instanceof byte[] bytes) {
-      PACKING.unpack(bytes, from, row, width);
+      packing().unpack(bytes, from, row, width);
     } else if (array instanceof short[] shorts) {
-      PACKING.unpack(shorts, from, row, width);
+      packing().unpack(shorts, from, row, width);
     } else if (array instanceof int[] pixels) {
-      PACKING.unpack(pixels, from, shift, row, width);
+      packing().unpack(pixels, from, shift, row, width);
     } else {
       System.arraycopy(array, from, row, 0, width);
     }
@@ -39,11 +39,11 @@ final class ArraySamples implements Samples {
     levels.restore(row, width);
     int from = start + y * width;
     if (array instanceof byte[] bytes) {
-      PACKING.pack(row, bytes, from, width);
+      packing().pack(row, bytes, from, width);
     } else if (array instanceof short[] shorts) {
-      PACKING.pack(row, shorts, from, width);
+      packing().pack(row, shorts, from, width);
     } else if (array instanceof int[] pixels) {
-      PACKING.pack(row, pixels, from, shift, width);
+      packing().pack(row, pixels, from, shift, width);
     } else {
       System.arraycopy(row, 0, array, from, width);
     }

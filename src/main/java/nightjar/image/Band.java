@@ -1,7 +1,6 @@
 package nightjar.image;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import nightjar.compute.Buffers;
 
 /** One thread's share of a pass: a range of rows, the windows on its frames, and spare rows. */
@@ -10,13 +9,18 @@ public final class Band {
   private final int end;
   private final int width;
   private final Buffers buffers;
-  private final Map<Frame, Window> windows = new IdentityHashMap<>();
+  private final IdentityHashMap<Frame, Window> windows = new IdentityHashMap<>();
 
   Band(int first, int end, int width, Buffers buffers) {
     this.first = first;
     this.end = end;
     this.width = width;
     this.buffers = buffers;
+  }
+
+  /** The first of the band's own rows. */
+  public int first() {
+    return first;
   }
 
   /** Whether row {@code y} is this band's own. Stages also make rows just outside their band. */

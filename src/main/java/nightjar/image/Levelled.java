@@ -1,7 +1,7 @@
 package nightjar.image;
 
 import java.util.List;
-import nightjar.compute.Rows;
+import nightjar.compute.Kernels;
 
 /** Stored planes as a frame of finite fractions: where every chain of stages begins. */
 final class Levelled extends Stage {
@@ -29,7 +29,7 @@ final class Levelled extends Stage {
           fillGaps(out[c], n);
         }
         if (clamped && !(type.integer() && levels.get(c).covers(type.range()))) {
-          Rows.clamp(out[c], 0, 1, out[c], n);
+          Kernels.math().clamp(out[c], 0, 1, out[c], n);
         }
       }
     };

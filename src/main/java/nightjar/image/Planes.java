@@ -1,6 +1,5 @@
 package nightjar.image;
 
-import java.util.Arrays;
 import nightjar.compute.Buffers;
 import nightjar.compute.Rows;
 
@@ -12,18 +11,12 @@ public final class Planes implements Frame, Window {
   /** Planes of zeros that live as long as they are referred to. See also {@link Workspace}. */
   public Planes(Shape shape) {
     this.shape = shape;
-    rows = new float[shape.height()][shape.channels()][];
-    for (float[][] row : rows) {
-      Arrays.setAll(row, c -> Rows.allocate(shape.width()));
-    }
+    rows = Buffers.allocate(shape.height(), shape.channels(), shape.width());
   }
 
   Planes(Shape shape, Buffers buffers) {
     this.shape = shape;
-    int channels = shape.channels();
-    float[][] all = buffers.rows(shape.height() * channels, shape.width());
-    rows = new float[shape.height()][][];
-    Arrays.setAll(rows, y -> Arrays.copyOfRange(all, y * channels, (y + 1) * channels));
+    rows = buffers.block(shape.height(), shape.channels(), shape.width());
   }
 
   @Override

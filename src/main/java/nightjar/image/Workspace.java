@@ -38,7 +38,7 @@ public final class Workspace implements AutoCloseable {
         frame instanceof Stage made
             ? made
             : new Pointwise(frame.shape().channels(), Workspace::copy, frame);
-    new Pass(stage.shape(), stage.inputs())
+    new Pass(stage.shape(), 0, stage.inputs())
         .run(
             job,
             band -> {
@@ -54,7 +54,12 @@ public final class Workspace implements AutoCloseable {
    * afterwards, so that the total does not depend on the bands.
    */
   public void scan(Function<Band, IntConsumer> reader, Input... inputs) {
-    new Pass(inputs[0].frame().shape(), List.of(inputs)).run(job, reader);
+    scan(0, reader, inputs);
+  }
+
+  /** A scan whose readers are also called with up to {@code runUp} rows before their band's own. */
+  public void scan(int runUp, Function<Band, IntConsumer> reader, Input... inputs) {
+    new Pass(inputs[0].frame().shape(), runUp, List.of(inputs)).run(job, reader);
   }
 
   @Override

@@ -40,8 +40,9 @@ public final class WholeFile {
     Path part = target.resolveSibling(".nightjar-" + unique + ".part");
     UNFINISHED.add(part);
     try {
-      if (!Files.isDirectory(part.getParent())) {
-        Files.createDirectories(part.getParent());
+      Path folder = part.getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       try (OutputStream out =
           new BufferedOutputStream(Files.newOutputStream(part, StandardOpenOption.CREATE_NEW))) {

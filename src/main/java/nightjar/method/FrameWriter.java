@@ -3,6 +3,7 @@ package nightjar.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
@@ -74,11 +75,11 @@ final class FrameWriter {
 
   private void limit(float[] row, Levels levels, float[] out, int n) {
     if (clamped) {
-      Rows.clamp(row, 0, 1, out, n);
+      Kernels.math().clamp(row, 0, 1, out, n);
     } else if (type.integer()) {
       float a = (float) ((type.range().black() - levels.black()) / levels.span());
       float b = (float) ((type.range().white() - levels.black()) / levels.span());
-      Rows.clamp(row, Math.min(a, b), Math.max(a, b), out, n);
+      Kernels.math().clamp(row, Math.min(a, b), Math.max(a, b), out, n);
     } else {
       Rows.copy(row, out, n);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import nightjar.compute.Kernels;
 import nightjar.compute.Numbers;
 import nightjar.image.Layout;
 import nightjar.image.Levels;
@@ -38,7 +37,7 @@ final class ProcessingRecord {
     lines.put("used.frames", Integer.toString(layout.stack().frames()));
     lines.put("used.black", levels(layout, Levels::black));
     lines.put("used.white", levels(layout, Levels::white));
-    lines.put("used.kernels", Kernels.path());
+
     estimates.byName().forEach((name, values) -> lines.put("estimated." + name, list(values)));
     return lines.entrySet().stream()
         .map(line -> "nightjar." + line.getKey() + " = " + line.getValue() + "\n")

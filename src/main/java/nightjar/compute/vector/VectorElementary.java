@@ -1,75 +1,83 @@
 package nightjar.compute.vector;
 
-import static nightjar.compute.vector.Lanes.all;
-import static nightjar.compute.vector.Lanes.load;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static nightjar.compute.vector.Lanes.COUNT;
+import static nightjar.compute.vector.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import nightjar.compute.Elementary;
 
-/** Logarithm and exponential by a float's exponent bits and a polynomial in the rest. */
+/** The elementary functions in fewer loops than the JIT would vectorise. */
 final class VectorElementary extends Elementary {
-  private static final float LN2 = (float) Math.log(2);
-  private static final float LOG2E = (float) (1 / Math.log(2));
-  private static final int TWO_THIRDS = Float.floatToRawIntBits(2 / 3f);
-
-  /** Adding this leaves a small whole number, of either sign, in a float's low bits. */
-  private static final float ROUNDER = 0x1.8p23f;
-
-  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+  private static final int ONE_BITS = Float.floatToRawIntBits(1);
 
   @Override
   public void log(float[] x, float[] out, int n) {
-    for (int i = 0; i < n; i += Lanes.COUNT) {
-      // x = 2^e (1 + m), with m within ±1/3
-      IntVector bits = load(x, i).reinterpretAsInts();
-      IntVector e = bits.sub(TWO_THIRDS).lanewise(VectorOperators.ASHR, 23);
-      FloatVector m = bits.sub(e.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats().sub(1);
-      FloatVector exponent = e.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
-      m.fma(all(0.171070363f), all(-0.194090586f))
-          .fma(m, all(0.197956121f))
-          .fma(m, all(-0.248415012f))
-          .fma(m, all(0.333379696f))
-          .fma(m, all(-0.500022459f))
-          .fma(m, all(1))
-          .fma(m, exponent.mul(LN2))
-          .intoArray(out, i);
+    for (int i = 0; i < n; i += COUNT) {
+      FloatVector root = fromArray(FLOATS, x, i).sqrt().sqrt().sqrt().sqrt();
+      FloatVector z = root.sub(1).div(root.add(1));
+      FloatVector s = z.mul(z);
+      s.mul(L4).add(L3).mul(s).add(L2).mul(s).add(L1).mul(s).add(L0).mul(z).intoArray(out, i);
     }
   }
 
   @Override
   public void exp(float[] x, float[] out, int n) {
-    for (int i = 0; i < n; i += Lanes.COUNT) {
-      exp2(load(x, i).mul(LOG2E)).intoArray(out, i);
+    for (int i = 0; i < n; i += COUNT) {
+      FloatVector t = fromArray(FLOATS, x, i);
+      FloatVector u =
+          t.mul(E6).add(E5).mul(t).add(E4).mul(t).add(E3).mul(t).add(E2).mul(t).add(E1).mul(t);
+      FloatVector e = u.add(2).mul(u).add(1);
+      e = e.mul(e);
+      e = e.mul(e);
+      e = e.mul(e);
+      e = e.mul(e);
+      e.mul(e).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void clamp(float[] x, float low, float high, float[] out, int n) {
+    FloatVector lows = FloatVector.broadcast(FLOATS, low);
+    FloatVector highs = FloatVector.broadcast(FLOATS, high);
+    for (int i = 0; i < n; i += COUNT) {
+      FloatVector v = fromArray(FLOATS, x, i);
+      v.blend(lows, v.compare(VectorOperators.LE, lows))
+          .blend(highs, v.compare(VectorOperators.GT, highs))
+          .intoArray(out, i);
     }
   }
 
   @Override
   public void cappedPower(
       float[] factor, float[] a, float p, float[] b, float q, float[] out, int n) {
-    FloatVector p2 = all(p * LOG2E);
-    FloatVector q2 = all(q * LOG2E);
-    for (int i = 0; i < n; i += Lanes.COUNT) {
-      FloatVector power = exp2(load(a, i).fma(p2, load(b, i).mul(q2))).mul(load(factor, i));
-      power.blend(1, power.compare(VectorOperators.GT, 1)).intoArray(out, i);
+    // Two loops, because one long chain of dependent operations leaves the processor waiting.
+    for (int i = 0; i < n; i += COUNT) {
+      FloatVector t = fromArray(FLOATS, a, i).mul(p).add(fromArray(FLOATS, b, i).mul(q));
+      t.mul(E6)
+          .add(E5)
+          .mul(t)
+          .add(E4)
+          .mul(t)
+          .add(E3)
+          .mul(t)
+          .add(E2)
+          .mul(t)
+          .add(E1)
+          .mul(t)
+          .intoArray(out, i);
     }
-  }
-
-  private static FloatVector exp2(FloatVector x) {
-    // Negative floats fall as their bits rise, so the limit is set on the magnitude's bits.
-    IntVector bits = x.reinterpretAsInts();
-    IntVector magnitude = bits.and(0x7fffffff).min(Float.floatToRawIntBits(EXP_LIMIT * LOG2E));
-    FloatVector limited = bits.and(0x80000000).or(magnitude).reinterpretAsFloats();
-    FloatVector whole = limited.add(ROUNDER);
-    FloatVector r = limited.sub(whole.sub(ROUNDER));
-    return r.fma(all(0.00133912752f), all(0.0096663933f))
-        .fma(r, all(0.0555035634f))
-        .fma(r, all(0.240223487f))
-        .fma(r, all(0.693147188f))
-        .fma(r, all(1))
-        .reinterpretAsInts()
-        .add(whole.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-        .reinterpretAsFloats();
+    for (int i = 0; i < n; i += COUNT) {
+      FloatVector e = fromArray(FLOATS, out, i);
+      e = e.add(2).mul(e).add(1);
+      e = e.mul(e);
+      e = e.mul(e);
+      e = e.mul(e);
+      e = e.mul(e);
+      e = e.mul(e).mul(fromArray(FLOATS, factor, i));
+      // Floats that are not negative are in the order of their bits.
+      e.reinterpretAsInts().min(ONE_BITS).reinterpretAsFloats().intoArray(out, i);
+    }
   }
 }

@@ -1,8 +1,9 @@
 package nightjar.compute.vector;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static nightjar.compute.vector.Lanes.COUNT;
+import static nightjar.compute.vector.Lanes.FLOATS;
 import static nightjar.compute.vector.Lanes.INTS;
-import static nightjar.compute.vector.Lanes.load;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
@@ -32,7 +33,12 @@ final class VectorPacking extends Packing {
     for (int next = 0; next < n; next += COUNT) {
       int i = Math.min(next, n - COUNT);
       ByteVector stored = ByteVector.fromArray(BYTES, samples, from + i);
-      store(((IntVector) stored.convertShape(VectorOperators.B2I, INTS, 0)).and(0xff), out, i);
+      ((IntVector) stored.convertShape(VectorOperators.B2I, INTS, 0))
+          .and(0xff)
+          .or(ROUNDER_BITS)
+          .reinterpretAsFloats()
+          .sub(ROUNDER)
+          .intoArray(out, i);
     }
   }
 
@@ -45,7 +51,12 @@ final class VectorPacking extends Packing {
     for (int next = 0; next < n; next += COUNT) {
       int i = Math.min(next, n - COUNT);
       ShortVector stored = ShortVector.fromArray(SHORTS, samples, from + i);
-      store(((IntVector) stored.convertShape(VectorOperators.S2I, INTS, 0)).and(0xffff), out, i);
+      ((IntVector) stored.convertShape(VectorOperators.S2I, INTS, 0))
+          .and(0xffff)
+          .or(ROUNDER_BITS)
+          .reinterpretAsFloats()
+          .sub(ROUNDER)
+          .intoArray(out, i);
     }
   }
 
@@ -58,7 +69,13 @@ final class VectorPacking extends Packing {
     for (int next = 0; next < n; next += COUNT) {
       int i = Math.min(next, n - COUNT);
       IntVector stored = IntVector.fromArray(INTS, pixels, from + i);
-      store(stored.lanewise(VectorOperators.LSHR, shift).and(0xff), out, i);
+      stored
+          .lanewise(VectorOperators.LSHR, shift)
+          .and(0xff)
+          .or(ROUNDER_BITS)
+          .reinterpretAsFloats()
+          .sub(ROUNDER)
+          .intoArray(out, i);
     }
   }
 
@@ -70,8 +87,8 @@ final class VectorPacking extends Packing {
     }
     for (int next = 0; next < n; next += COUNT) {
       int i = Math.min(next, n - COUNT);
-      ((ByteVector) lowBits(row, i).convertShape(VectorOperators.I2B, BYTES, 0))
-          .intoArray(samples, from + i);
+      IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
+      ((ByteVector) bits.convertShape(VectorOperators.I2B, BYTES, 0)).intoArray(samples, from + i);
     }
   }
 
@@ -83,7 +100,8 @@ final class VectorPacking extends Packing {
     }
     for (int next = 0; next < n; next += COUNT) {
       int i = Math.min(next, n - COUNT);
-      ((ShortVector) lowBits(row, i).convertShape(VectorOperators.I2S, SHORTS, 0))
+      IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
+      ((ShortVector) bits.convertShape(VectorOperators.I2S, SHORTS, 0))
           .intoArray(samples, from + i);
     }
   }
@@ -96,18 +114,11 @@ final class VectorPacking extends Packing {
     }
     for (int next = 0; next < n; next += COUNT) {
       int i = Math.min(next, n - COUNT);
+      IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
       IntVector.fromArray(INTS, pixels, from + i)
           .and(~(0xff << shift))
-          .or(lowBits(row, i).and(0xff).lanewise(VectorOperators.LSHL, shift))
+          .or(bits.and(0xff).lanewise(VectorOperators.LSHL, shift))
           .intoArray(pixels, from + i);
     }
-  }
-
-  private static void store(IntVector values, float[] out, int i) {
-    values.or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).intoArray(out, i);
-  }
-
-  private static IntVector lowBits(float[] row, int i) {
-    return load(row, i).add(ROUNDER).reinterpretAsInts();
   }
 }

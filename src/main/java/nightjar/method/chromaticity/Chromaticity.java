@@ -34,7 +34,7 @@ final class Chromaticity {
 
   private static void log(float[][][] in, float[][] out, int n) {
     for (int c = 0; c < out.length; c++) {
-      Kernels.MATH.log(in[0][c], out[c], n);
+      Kernels.math().log(in[0][c], out[c], n);
     }
   }
 
@@ -59,10 +59,10 @@ final class Chromaticity {
       int n = shape().width();
       return (y, out) -> {
         Rows.mix(lumas.at(y)[0], 1, penalties.at(y)[0], alpha, divisor, n);
-        Kernels.MATH.log(divisor, divisor, n);
+        Kernels.math().log(divisor, divisor, n);
         for (int c = 0; c < out.length; c++) {
-          Kernels.MATH.cappedPower(
-              bases.at(y)[c], logs.at(y)[c], gamma - 1, divisor, -gamma, out[c], n);
+          Kernels.math()
+              .cappedPower(bases.at(y)[c], logs.at(y)[c], gamma - 1, divisor, -gamma, out[c], n);
         }
       };
     }

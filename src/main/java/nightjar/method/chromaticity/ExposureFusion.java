@@ -2,7 +2,6 @@ package nightjar.method.chromaticity;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import nightjar.compute.Rows;
 import nightjar.filter.Bilateral;
 import nightjar.filter.Exposedness;
 import nightjar.filter.Grey;
@@ -46,7 +45,7 @@ public record ExposureFusion(
   }
 
   private Frame enhance(Frame image, Workspace work) {
-    Frame base = new Bilateral(image, Grey.luma(image));
+    Frame base = new Bilateral(image);
     Chromaticity chromaticity = new Chromaticity(base, penalty);
     List<Layer> layers = exposures.stream().map(chromaticity::at).map(this::weighted).toList();
     return PyramidBlend.of(layers, depth, plusDetail(image, base), work);
@@ -63,11 +62,17 @@ public record ExposureFusion(
     Pointwise.Formula sum =
         (in, out, n) -> {
           for (int c = 0; c < out.length; c++) {
-            Rows.subtract(in[1][c], in[2][c], out[c], n);
-            Rows.mix(in[0][c], 1, out[c], (float) detailGain, out[c], n);
+            addDetail(in[0][c], in[1][c], in[2][c], (float) detailGain, out[c], n);
           }
         };
     return enhanced -> new Pointwise(image.shape().channels(), sum, enhanced, image, base);
+  }
+
+  private static void addDetail(
+      float[] enhanced, float[] image, float[] base, float gain, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = enhanced[i] + gain * (image[i] - base[i]);
+    }
   }
 
   @Override

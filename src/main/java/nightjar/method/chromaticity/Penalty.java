@@ -13,10 +13,8 @@ public enum Penalty {
       for (int i = 0; i < n; i++) {
         float s = luma[i] * luma[i];
         out[i] =
-            0.636621514f
-                + s
-                    * (0.112936328f
-                        + s * (0.0275410837f + s * (0.00496203169f + s * 0.00333519528f)));
+            0.6366215f
+                + s * (0.1129363f + s * (0.02754108f + s * (0.004962032f + s * 0.003335195f)));
       }
       for (int i = 0; i < n; i++) {
         out[i] = out[i] * (1 - luma[i] * luma[i]) / (luma[i] + JUST_ABOVE_ZERO);
@@ -36,7 +34,7 @@ public enum Penalty {
     @Override
     void apply(float[] luma, float[] out, int n) {
       Rows.affine(luma, -1, 1, out, n);
-      Kernels.MATH.exp(out, out, n);
+      Kernels.math().exp(out, out, n);
     }
   };
 

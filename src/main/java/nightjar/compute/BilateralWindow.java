@@ -1,0 +1,141 @@
+package nightjar.compute;
+
+import java.util.Arrays;
+
+/**
+ * The weights of a 5×5 bilateral filter with σs = 1 and σt = 0.5, on a guide in [0, 1], and that
+ * filter in plain loops. Every version sums the window row by row, each from the left.
+ */
+public final class BilateralWindow {
+  /** The weight e^(-r²/2 - 2d²) is (a + b d² + c d⁴)⁴ within 0.0012: these are b/a and c/a. */
+  private static final float SLOPE = -0.4946877f;
+
+  private static final float BEND = 0.10252718f;
+
+  /** The a, b and c of each place in the window, row by row. */
+  private static final float[] TERMS = new float[3 * 25];
+
+  static {
+    for (int k = 0; k < 25; k++) {
+      int dx = k / 5 - 2;
+      int dy = k % 5 - 2;
+      float root = (float) StrictMath.exp(-(dx * dx + dy * dy) / 8.0);
+      TERMS[3 * k] = root;
+      TERMS[3 * k + 1] = root * SLOPE;
+      TERMS[3 * k + 2] = root * BEND;
+    }
+  }
+
+  private BilateralWindow() {}
+
+  /** The factor of d^(2 × {@code power}) at the window's {@code place}, 5 × row + column. */
+  public static float term(int place, int power) {
+    return TERMS[3 * place + power];
+  }
+
+  /** Filters samples 2 to n - 3, one row of the window at a time, from shifted copies. */
+  static void filterInside(
+      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
+    float[][] shifted = Arrays.copyOfRange(spare, 5, 10);
+    float[] total = spare[10];
+    Arrays.fill(total, 0);
+    for (float[] sum : out) {
+      Arrays.fill(sum, 0);
+    }
+    for (int row = 0; row < 5; row++) {
+      spread(guide[row], shifted, n);
+      for (int column = 0; column < 5; column++) {
+        weigh(shifted[column], guide[2], 5 * row + column, spare[column], n);
+      }
+      addWeights(spare, total, n);
+      for (int c = 0; c < out.length; c++) {
+        if (out.length > 1) {
+          spread(channels[c][row], shifted, n);
+        }
+        addTwo(spare[0], shifted[0], spare[1], shifted[1], out[c], n);
+        addThree(spare, shifted, out[c], n);
+      }
+    }
+    for (float[] sum : out) {
+      Rows.divide(sum, total, sum, n);
+    }
+  }
+
+  /** Filters the two samples at each end. */
+  static void filterEnds(float[][] guide, float[][][] channels, float[][] out, int n) {
+    for (int x = 0; x < n; x = x == 1 ? Math.max(2, n - 2) : x + 1) {
+      float total = 0;
+      for (float[] row : out) {
+        row[x] = 0;
+      }
+      for (int place = 0; place < 25; place++) {
+        int at = Rows.mirror(x + place % 5 - 2, n);
+        float weight =
+            weight(
+                guide[place / 5][at] - guide[2][x], term(place, 0), term(place, 1), term(place, 2));
+        total += weight;
+        for (int c = 0; c < out.length; c++) {
+          out[c][x] += weight * channels[c][place / 5][at];
+        }
+      }
+      for (float[] row : out) {
+        row[x] /= total;
+      }
+    }
+  }
+
+  private static float weight(float difference, float a, float b, float c) {
+    float s = difference * difference;
+    float root = (s * c + b) * s + a;
+    root *= root;
+    return root * root;
+  }
+
+  private static void weigh(float[] guide, float[] centre, int place, float[] out, int n) {
+    float a = term(place, 0);
+    float b = term(place, 1);
+    float c = term(place, 2);
+    for (int i = 0; i < n; i++) {
+      out[i] = weight(guide[i] - centre[i], a, b, c);
+    }
+  }
+
+  /** The row as each of the window's columns sees it. */
+  private static void spread(float[] row, float[][] shifted, int n) {
+    shifted[2] = row;
+    for (int column = 0; column < 5; column++) {
+      if (column != 2) {
+        System.arraycopy(row, column, shifted[column], 2, n - 4);
+      }
+    }
+  }
+
+  private static void addWeights(float[][] weights, float[] sum, int n) {
+    float[] a = weights[0];
+    float[] b = weights[1];
+    float[] c = weights[2];
+    float[] d = weights[3];
+    float[] e = weights[4];
+    for (int i = 0; i < n; i++) {
+      sum[i] = sum[i] + a[i] + b[i] + c[i] + d[i] + e[i];
+    }
+  }
+
+  private static void addTwo(float[] a, float[] p, float[] b, float[] q, float[] sum, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] = sum[i] + a[i] * p[i] + b[i] * q[i];
+    }
+  }
+
+  private static void addThree(float[][] weights, float[][] rows, float[] sum, int n) {
+    float[] a = weights[2];
+    float[] b = weights[3];
+    float[] c = weights[4];
+    float[] p = rows[2];
+    float[] q = rows[3];
+    float[] r = rows[4];
+    for (int i = 0; i < n; i++) {
+      sum[i] = sum[i] + a[i] * p[i] + b[i] * q[i] + c[i] * r[i];
+    }
+  }
+}
