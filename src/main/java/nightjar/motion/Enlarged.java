@@ -1,0 +1,55 @@
+package nightjar.motion;
+
+import nightjar.compute.Rows;
+import nightjar.image.Band;
+import nightjar.image.Shape;
+import nightjar.image.Stage;
+
+/** Reduced planes as the channels of a full-size frame, interpolated linearly, times a gain. */
+final class Enlarged extends Stage {
+  private final int halvings;
+  private final float gain;
+  private final Grid[] planes;
+
+  Enlarged(Shape shape, int halvings, float gain, Grid... planes) {
+    super(shape.withChannels(planes.length));
+    this.halvings = halvings;
+    this.gain = gain;
+    this.planes = planes;
+  }
+
+  @Override
+  protected RowMaker start(Band band) {
+    float[][][] widened = {band.rows(planes.length), band.rows(planes.length)};
+    int[] held = {-1, -1};
+    return (y, out) -> {
+      int upper = y >> halvings;
+      for (int row = upper; row <= upper + 1; row++) {
+        if (held[row % 2] != row) {
+          held[row % 2] = row;
+          for (int c = 0; c < out.length; c++) {
+            widen(planes[c], row, widened[row % 2][c]);
+          }
+        }
+      }
+      float below = (float) y / (1 << halvings) - upper;
+      for (int c = 0; c < out.length; c++) {
+        float[] above = widened[upper % 2][c];
+        float[] under = widened[(upper + 1) % 2][c];
+        Rows.mix(above, gain * (1 - below), under, gain * below, out[c], shape().width());
+      }
+    };
+  }
+
+  private void widen(Grid plane, int row, float[] out) {
+    float[] samples = plane.samples;
+    int first = plane.index(0, row);
+    int factor = 1 << halvings;
+    for (int phase = 0; phase < factor; phase++) {
+      float right = (float) phase / factor;
+      for (int x = phase, i = first; x < shape().width(); x += factor, i++) {
+        out[x] = samples[i] + right * (samples[i + 1] - samples[i]);
+      }
+    }
+  }
+}

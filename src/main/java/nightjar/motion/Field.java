@@ -1,0 +1,71 @@
+package nightjar.motion;
+
+import nightjar.compute.Job;
+
+/**
+ * How far each sample of one pyramid level moves, in that level's samples.
+ *
+ * @param across to the right
+ * @param down downwards
+ */
+record Field(Grid across, Grid down) {
+  private static final int WARPS = 2;
+  private static final int FINEST_WARPS = 2;
+
+  /** The motion between two frames, from coarse to fine: corrected by patches, then refined. */
+  static Field between(Pyramid from, Pyramid to, Job job) {
+    int top = from.textures().size() - 1;
+    Field field = still(from.textures().get(top));
+    for (int level = top; level >= 0; level--) {
+      Grid here = from.textures().get(level);
+      Grid there = to.textures().get(level);
+      field = level == top ? field : field.doubled(here);
+      Refinement refinement = new Refinement(here, there, field);
+      for (int warp = 0;
+          warp < (level == 0 ? FINEST_WARPS : level == 1 ? WARPS : 2 * WARPS);
+          warp++) {
+        job.checkCancelled();
+        if (warp == 1) {
+          new PatchCorrection(here, there, field).apply();
+        }
+        refinement.step();
+      }
+    }
+    return field;
+  }
+
+  /** No motion, at the size of {@code level}. */
+  static Field still(Grid level) {
+    return new Field(level.blank(), level.blank());
+  }
+
+  /** The samples of {@code there} at the places that this field points to. */
+  Grid pull(Grid there) {
+    Grid pulled = there.blank();
+    for (int y = 0; y < there.height; y++) {
+      for (int x = 0, i = there.index(0, y); x < there.width; x++, i++) {
+        pulled.samples[i] = there.at(x + across.samples[i], y + down.samples[i]);
+      }
+    }
+    return pulled.rimmed();
+  }
+
+  /** This motion followed by {@code next}. */
+  Field then(Field next) {
+    Field sum = new Field(pull(next.across), pull(next.down));
+    add(across.samples, sum.across.samples);
+    add(down.samples, sum.down.samples);
+    return sum;
+  }
+
+  private static void add(float[] term, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += term[i];
+    }
+  }
+
+  private Field doubled(Grid fine) {
+    return new Field(
+        across.doubled(fine.width, fine.height, 2), down.doubled(fine.width, fine.height, 2));
+  }
+}

@@ -1,0 +1,132 @@
+package nightjar.motion;
+
+import java.util.Arrays;
+import nightjar.compute.Rows;
+
+/**
+ * One plane in one array, for reading at arbitrary places. A rim of one sample lies around it, so
+ * that a sample's neighbours can be read without a test.
+ */
+final class Grid {
+  /** A median of this many samples is within a few percent. */
+  private static final int MEDIAN_SAMPLES = 1500;
+
+  final int width;
+  final int height;
+  final int stride;
+  final float[] samples;
+
+  Grid(int width, int height) {
+    this.width = width;
+    this.height = height;
+    stride = width + 2;
+    samples = new float[stride * (height + 2)];
+  }
+
+  /** Zeros, of this size. */
+  Grid blank() {
+    return new Grid(width, height);
+  }
+
+  int index(int x, int y) {
+    return (y + 1) * stride + x + 1;
+  }
+
+  /** Repeats the edge samples in the rim, as {@link #at} and every stencil expect. */
+  Grid rimmed() {
+    for (int y = 0; y < height; y++) {
+      int row = index(0, y);
+      samples[row - 1] = samples[row];
+      samples[row + width] = samples[row + width - 1];
+    }
+    System.arraycopy(samples, stride, samples, 0, stride);
+    System.arraycopy(samples, height * stride, samples, (height + 1) * stride, stride);
+    return this;
+  }
+
+  boolean holds(float x, float y) {
+    return x >= -0.5f && y >= -0.5f && x <= width - 0.5f && y <= height - 0.5f;
+  }
+
+  /** The bilinear value; outside the plane, that of the nearest place on its edge. */
+  float at(float x, float y) {
+    float across = x > 0 ? (x < width - 1 ? x : width - 1) : 0;
+    float down = y > 0 ? (y < height - 1 ? y : height - 1) : 0;
+    int column = (int) across;
+    int row = (int) down;
+    return between(index(column, row), across - column, down - row);
+  }
+
+  /** The bilinear value at fractions of a sample to the right of and below sample {@code i}. */
+  float between(int i, float right, float below) {
+    float upper = samples[i] + right * (samples[i + 1] - samples[i]);
+    float lower = samples[i + stride] + right * (samples[i + stride + 1] - samples[i + stride]);
+    return upper + below * (lower - upper);
+  }
+
+  /** The squared slope at sample {@code i}. */
+  float steepness(int i) {
+    float across = samples[i + 1] - samples[i - 1];
+    float down = samples[i + stride] - samples[i - stride];
+    return 0.25f * (across * across + down * down);
+  }
+
+  /** The plane at the size of the pyramid level below it, times {@code gain}. */
+  Grid doubled(int fineWidth, int fineHeight, float gain) {
+    Grid fine = new Grid(fineWidth, fineHeight);
+    for (int y = 0; y < fineHeight; y++) {
+      int upper = index(0, y / 2);
+      int lower = upper + y % 2 * stride;
+      int to = fine.index(0, y);
+      float here = 0.5f * gain * (samples[upper] + samples[lower]);
+      for (int x = 0; x < width; x++) {
+        float next = 0.5f * gain * (samples[upper + x + 1] + samples[lower + x + 1]);
+        fine.samples[to + 2 * x] = here;
+        fine.samples[to + 2 * x + 1] = 0.5f * (here + next);
+        here = next;
+      }
+    }
+    return fine.rimmed();
+  }
+
+  Grid minus(Grid other) {
+    Grid difference = blank();
+    Rows.subtract(samples, other.samples, difference.samples, samples.length);
+    return difference;
+  }
+
+  /** The mean over 3×3 samples. */
+  Grid smoothed() {
+    Grid mean = blank();
+    float[] columns = new float[stride];
+    for (int y = 0; y < height; y++) {
+      int row = index(-1, y);
+      for (int x = 0; x < stride; x++) {
+        columns[x] = samples[row + x - stride] + samples[row + x] + samples[row + x + stride];
+      }
+      for (int x = 1; x <= width; x++) {
+        mean.samples[row + x] = (columns[x - 1] + columns[x] + columns[x + 1]) * (1 / 9f);
+      }
+    }
+    return mean.rimmed();
+  }
+
+  /** The indices of samples spread evenly over the plane. */
+  int[] spread(int wanted) {
+    int step = Math.max(1, (int) Math.sqrt((double) width * height / wanted));
+    int columns = (width + step - 1) / step;
+    int[] indices = new int[columns * ((height + step - 1) / step)];
+    Arrays.setAll(indices, k -> index(k % columns * step, k / columns * step));
+    return indices;
+  }
+
+  /** About the median of the samples' magnitudes. */
+  float typicalSize() {
+    int[] indices = spread(MEDIAN_SAMPLES);
+    Magnitudes sizes = new Magnitudes();
+    for (int i : indices) {
+      sizes.add(samples[i]);
+    }
+    return sizes.median();
+  }
+}
