@@ -53,7 +53,7 @@ final class PreviewRenderer {
       layout = new Layout(small, layout.groups());
     }
     Hyperstack stack = layout.stack();
-    Memory.require(command.workingBytes(Layout.frameShape(stack, command.reading())));
+    Memory.require(command.workingBytes(stack));
     int[] position = {0, 0, 0, image.getZ() - 1, image.getT() - 1};
     int slice = position[stack.axes().dimension('Z')];
     int frame = position[stack.axes().dimension('T')];

@@ -20,10 +20,10 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
   private static final int ROWS_PER_THREAD = 600;
 
   /** The memory that a run takes besides its input and its result. */
-  public long workingBytes(Shape frame, int threads) {
+  public long workingBytes(Shape frame, int frames, int threads) {
     long rows =
         new Shape(frame.width(), ROWS_PER_THREAD, Math.min(threads, frame.height())).bytes();
-    return rows + (strength == 0 ? 0 : method.workingBytes(frame));
+    return rows + (strength == 0 ? 0 : method.workingBytes(frame, frames));
   }
 
   /** Fills {@code result}, which has the type and dimensions of the layout's image. */

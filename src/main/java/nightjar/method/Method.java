@@ -11,8 +11,13 @@ public interface Method {
    */
   Series apply(Series input, Context context);
 
-  /** About the most memory that one series of this shape holds at a time. */
+  /** About the most memory that a still of this shape takes at a time. */
   long workingBytes(Shape shape);
+
+  /** The same for a series of so many frames, if the method holds a window of them. */
+  default long workingBytes(Shape shape, int frames) {
+    return workingBytes(shape);
+  }
 
   /** What was done, to follow "Images were processed with Nightjar by" in a methods section. */
   String description();

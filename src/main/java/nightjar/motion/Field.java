@@ -9,25 +9,26 @@ import nightjar.compute.Job;
  * @param down downwards
  */
 record Field(Grid across, Grid down) {
-  private static final int WARPS = 2;
-  private static final int FINEST_WARPS = 2;
+  /** How often the finest level is warped and refined; each coarser one, being cheap, once more. */
+  private static final int FINEST_WARPS = 3;
 
-  /** The motion between two frames, from coarse to fine: corrected by patches, then refined. */
+  /** The motion between two frames, from coarse to fine. */
   static Field between(Pyramid from, Pyramid to, Job job) {
     int top = from.textures().size() - 1;
     Field field = still(from.textures().get(top));
+    Camera camera = new Camera();
     for (int level = top; level >= 0; level--) {
       Grid here = from.textures().get(level);
       Grid there = to.textures().get(level);
       field = level == top ? field : field.doubled(here);
+      camera.descend();
+      camera.fit(here, there);
+      camera.claim(here, there, field);
       Refinement refinement = new Refinement(here, there, field);
-      for (int warp = 0;
-          warp < (level == 0 ? FINEST_WARPS : level == 1 ? WARPS : 2 * WARPS);
-          warp++) {
+      refinement.step();
+      new PatchCorrection(here, there, field).apply();
+      for (int warp = 1; warp < FINEST_WARPS + level; warp++) {
         job.checkCancelled();
-        if (warp == 1) {
-          new PatchCorrection(here, there, field).apply();
-        }
         refinement.step();
       }
     }

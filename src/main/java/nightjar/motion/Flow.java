@@ -15,12 +15,14 @@ import nightjar.image.Window;
  */
 public final class Flow {
   private final Shape shape;
+  private final Field field;
   private final Grid trust;
   private final int halvings;
   private final Frame displacement;
 
   Flow(Shape shape, Field field, Grid trust) {
     this.shape = shape;
+    this.field = field;
     this.trust = trust;
     halvings = Pyramid.halvings(shape);
     displacement = new Enlarged(shape, halvings, 1 << halvings, field.across(), field.down());
@@ -48,6 +50,11 @@ public final class Flow {
   /** The other frame aligned with this one. */
   public Frame warp(Planes other, Interpolation interpolation) {
     return new Warped(other, interpolation);
+  }
+
+  /** This flow followed by one from the frame where it ends, trusted where both are. */
+  public Flow then(Flow next) {
+    return new Flow(shape, field.then(next.field), field.pull(next.trust).scaleBy(trust));
   }
 
   /** A frame read at the places that the flow points to. */

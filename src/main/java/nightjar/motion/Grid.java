@@ -95,20 +95,36 @@ final class Grid {
     return difference;
   }
 
-  /** The mean over 3×3 samples. */
-  Grid smoothed() {
-    Grid mean = blank();
-    float[] columns = new float[stride];
+  /** Multiplies this plane by another, in place. */
+  Grid scaleBy(Grid factor) {
+    Rows.multiply(samples, factor.samples, samples, samples.length);
+    return this;
+  }
+
+  /** The sums over squares of this radius, with the edge repeated. */
+  Grid summed(int radius) {
+    Grid sums = blank();
+    float[] column = new float[width + 2 * radius];
+    float[] shifted = new float[width];
+    float[] total = new float[width];
     for (int y = 0; y < height; y++) {
-      int row = index(-1, y);
-      for (int x = 0; x < stride; x++) {
-        columns[x] = samples[row + x - stride] + samples[row + x] + samples[row + x + stride];
+      Arrays.fill(total, 0);
+      for (int row = y - radius; row <= y + radius; row++) {
+        System.arraycopy(
+            samples, index(0, Math.max(0, Math.min(height - 1, row))), shifted, 0, width);
+        Rows.add(total, shifted, total, width);
       }
-      for (int x = 1; x <= width; x++) {
-        mean.samples[row + x] = (columns[x - 1] + columns[x] + columns[x + 1]) * (1 / 9f);
+      Arrays.fill(column, 0, radius, total[0]);
+      Arrays.fill(column, radius + width, column.length, total[width - 1]);
+      System.arraycopy(total, 0, column, radius, width);
+      System.arraycopy(column, 0, total, 0, width);
+      for (int offset = 1; offset <= 2 * radius; offset++) {
+        System.arraycopy(column, offset, shifted, 0, width);
+        Rows.add(total, shifted, total, width);
       }
+      System.arraycopy(total, 0, sums.samples, index(0, y), width);
     }
-    return mean.rimmed();
+    return sums.rimmed();
   }
 
   /** The indices of samples spread evenly over the plane. */

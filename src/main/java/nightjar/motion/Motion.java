@@ -2,7 +2,6 @@ package nightjar.motion;
 
 import java.util.Objects;
 import nightjar.compute.Job;
-import nightjar.compute.Rows;
 import nightjar.image.Series;
 import nightjar.image.Shape;
 import nightjar.image.Workspace;
@@ -30,9 +29,7 @@ public final class Motion {
   /** A motion, and where its round trip holds. */
   private record Step(Field field, Grid visible) {
     Step then(Step next) {
-      Grid both = field.pull(next.visible);
-      Rows.multiply(both.samples, visible.samples, both.samples, both.samples.length);
-      return new Step(field.then(next.field), both);
+      return new Step(field.then(next.field), field.pull(next.visible).scaleBy(visible));
     }
   }
 
@@ -76,8 +73,7 @@ public final class Motion {
       chain = chain.then(step(k, direction, job));
     }
     Grid trust = Trust.likeness(here, chain.field.pull(pyramid(u, job).grey()));
-    Rows.multiply(trust.samples, chain.visible.samples, trust.samples, trust.samples.length);
-    return new Flow(source.shape(), chain.field, trust);
+    return new Flow(source.shape(), chain.field, trust.scaleBy(chain.visible));
   }
 
   private Step step(int t, int direction, Job job) {

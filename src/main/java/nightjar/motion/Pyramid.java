@@ -31,7 +31,7 @@ record Pyramid(Grid grey, List<Grid> textures) {
   private static final float BLACK = (float) Math.sqrt(TOE);
   private static final float WHITE = (float) Math.sqrt(1 + TOE);
 
-  static final float SHADING_REMOVED = 0.8f;
+  private static final float SHADING_REMOVED = 0.8f;
 
   /** How often a frame of this shape is halved to give the finest level. */
   static int halvings(Shape shape) {

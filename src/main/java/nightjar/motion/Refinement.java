@@ -8,18 +8,18 @@ package nightjar.motion;
  * a dark clip gives the flow of a bright one, and noisier frames give a smoother field.
  */
 final class Refinement {
-  private static final int SWEEPS = 5;
-  private static final float OVER_RELAXATION = 1.8f;
-  private static final float SMOOTHNESS = 0.5f;
+  private static final int SWEEPS = 4;
+  private static final float OVER_RELAXATION = 1.85f;
+  private static final float SMOOTHNESS = 0.72f;
 
   /** Slopes below this many typical mismatches say little about motion. */
-  private static final float NOISE_SLOPE = 1.5f;
+  private static final float NOISE_SLOPE = 1.7f;
 
   /** Changes of the field below this, per sample, are smoothed as if it were elastic. */
-  private static final float GENTLE = 0.03f;
+  private static final float GENTLE = 0.05f;
 
   /** Misalignments above this, in samples, count less than their square. */
-  private static final float SLIGHT = 0.1f;
+  private static final float SLIGHT = 0.05f;
 
   /** Far below one step of 16-bit data; it keeps flat, identical frames from dividing by zero. */
   static final float LEAST_MISMATCH = 1e-6f;

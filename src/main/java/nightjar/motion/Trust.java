@@ -9,7 +9,9 @@ final class Trust {
 
   private static final float FAR_MISS = 4;
 
-  /** The same for the squared mismatch, as a multiple of what noise explains. */
+  /**
+   * The same for the mean squared mismatch of 3×3 samples, as a multiple of what noise explains.
+   */
   private static final float ALIKE = 3;
 
   private static final float UNLIKE = 8;
@@ -56,7 +58,7 @@ final class Trust {
         error[i] *= error[i] / (variances[range(here, warped, i)] + PLAY * edge);
       }
     }
-    return falling(mismatch.rimmed().smoothed(), ALIKE, UNLIKE);
+    return falling(mismatch.summed(1), 9 * ALIKE, 9 * UNLIKE);
   }
 
   private static float[] variances(Grid here, Grid warped, Grid mismatch) {

@@ -53,7 +53,14 @@ public abstract class EnhancingCommand extends NightjarCommand {
 
   @Override
   public final long workingBytes(Shape frame) {
-    return enhancement().workingBytes(frame, job(Monitor.SILENT).threads());
+    return enhancement().workingBytes(frame, 1, job(Monitor.SILENT).threads());
+  }
+
+  /** The memory that a run on this image takes, besides the image and its result. */
+  public final long workingBytes(Hyperstack image) {
+    Shape frame = Layout.frameShape(image, reading());
+    int frames = Layout.oriented(image, reading().axis()).frames();
+    return enhancement().workingBytes(frame, frames, job(Monitor.SILENT).threads());
   }
 
   @Override
@@ -68,7 +75,7 @@ public abstract class EnhancingCommand extends NightjarCommand {
     settings.ignored().forEach(job::notice);
     Enhancement enhancement = enhancement();
     Hyperstack input = subject.stack();
-    Memory.require(input.bytes() + workingBytes(Layout.frameShape(input, reading())));
+    Memory.require(input.bytes() + workingBytes(input));
     Layout layout = Layout.of(input, reading(), job);
     Subject.Canvas canvas = subject.newResult();
     Estimates estimates = enhancement.run(layout, canvas.stack(), job);
