@@ -6,10 +6,10 @@ import java.util.Locale;
 public final class Memory {
   private static final long MB = 1 << 20;
 
-  /** The collector needs room of its own; a heap that is full to the brim only thrashes. */
-  private static final double USABLE = 0.9;
+  /** The collector, the codecs and ImageJ need room too: a tenth of the heap, or at least this. */
+private static final long LEAST_SLACK = 64 * MB;
 
-  private static final long ADVICE_STEP_MB = 256;
+private static final long ADVICE_STEP_MB = 256;
 
   private Memory() {}
 
@@ -35,7 +35,7 @@ public final class Memory {
   }
 
   private static Refusal shortage(long bytes) {
-    long needed = (long) (bytes / USABLE) / MB + 1;
+    long needed = (bytes + Math.max(LEAST_SLACK, bytes / 9)) / MB + 1;
     return new Refusal(
         String.format(
             Locale.ROOT,
@@ -55,7 +55,8 @@ public final class Memory {
   }
 
   private static long limit() {
-    return (long) (Runtime.getRuntime().maxMemory() * USABLE);
+    long heap = Runtime.getRuntime().maxMemory();
+return heap - Math.min(heap / 2, Math.max(LEAST_SLACK, heap / 10));
   }
 
   private static long used() {

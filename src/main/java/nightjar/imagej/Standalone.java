@@ -29,7 +29,7 @@ public final class Standalone {
     usePluginsBesideThisJar();
     int errors = Messages.errors();
     Interpreter interpreter = new Interpreter();
-    IJ.redirectErrorMessages(true);
+    
     try {
       interpreter.run(macro, argument);
     } catch (RuntimeException e) {

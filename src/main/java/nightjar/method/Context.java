@@ -7,6 +7,6 @@ import nightjar.image.Layout;
 public record Context(Layout layout, Group group, int slice, Adapt adapt, Estimates estimates) {
   /** Puts a value that was estimated for frame {@code t} on the record. */
   public void note(String name, int t, double value) {
-    estimates.put(name + ".c" + (group.channels().get(0) + 1) + ".z" + (slice + 1), t, value);
+    estimates.put(name + "_c" + (group.channels().get(0) + 1) + "_z" + (slice + 1), t, value);
   }
 }

@@ -12,8 +12,8 @@ import nightjar.method.Enhancement;
 import nightjar.method.Estimates;
 
 /**
- * The account of a run that goes with its result: lines of {@code nightjar.name = value}, which a
- * macro reads with {@code getInfo}. The manual describes the format; a change that a reader of the
+ * The account of a run that goes with its result: lines of {@code nightjar_name = value}, which a
+ * macro reads with {@code getInfo} (which takes no key with a dot). The manual describes the format; a change that a reader of the
  * old one would misread needs a new {@link #FORMAT}.
  */
 final class ProcessingRecord {
@@ -30,17 +30,17 @@ final class ProcessingRecord {
     lines.put("macro", settings.macroLine());
     lines.put("methods", sentence(settings, enhancement, layout));
     for (Key key : settings.definition().visibleKeys()) {
-      lines.put("setting." + key.name(), settings.get(key.name()));
+      lines.put("setting_" + key.name(), settings.get(key.name()));
     }
     lines.put(
-        "used.channels", layout.groups().get(0).channels().size() == 3 ? "color" : "separate");
-    lines.put("used.frames", Integer.toString(layout.stack().frames()));
-    lines.put("used.black", levels(layout, Levels::black));
-    lines.put("used.white", levels(layout, Levels::white));
+        "used_channels", layout.groups().get(0).channels().size() == 3 ? "color" : "separate");
+    lines.put("used_frames", Integer.toString(layout.stack().frames()));
+    lines.put("used_black", levels(layout, Levels::black));
+    lines.put("used_white", levels(layout, Levels::white));
 
-    estimates.byName().forEach((name, values) -> lines.put("estimated." + name, list(values)));
+    estimates.byName().forEach((name, values) -> lines.put("estimated_" + name, list(values)));
     return lines.entrySet().stream()
-        .map(line -> "nightjar." + line.getKey() + " = " + line.getValue() + "\n")
+        .map(line -> "nightjar_" + line.getKey() + " = " + line.getValue() + "\n")
         .collect(Collectors.joining());
   }
 

@@ -1,0 +1,173 @@
+package nightjar.imagej;
+
+import static nightjar.imagej.Desk.await;
+import static nightjar.imagej.Desk.find;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.VirtualStack;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.awt.Button;
+import java.awt.Dialog;
+import java.awt.Label;
+import java.awt.Scrollbar;
+import java.awt.TextField;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import nightjar.testing.Pictures;
+
+/** What a user does in the window, in a process of its own. DialogIT starts it. */
+public final class User {
+  private static final String COMMAND = "Adaptive Chromaticity...";
+
+  private final Desk desk = new Desk();
+  private final ImagePlus image = IJ.openImage(Path.of("in.tif").toAbsolutePath().toString());
+  private final ImageProcessor original = image.getProcessor().duplicate();
+  private final Recorder recorder = new Recorder();
+
+  private User() throws Exception {
+    image.show();
+    desk.place(recorder, 20, 600);
+    desk.place(image.getWindow(), 20, 150);
+    await("the image", () -> shows(original));
+  }
+
+  public static void main(String[] arguments) {
+    try {
+      User user = new User();
+      user.mistypesAndCancels();
+      user.dragsASliderAndAccepts();
+      user.stopsALongRunWithEscape();
+      System.exit(0);
+    } catch (Exception | AssertionError e) {
+      e.printStackTrace();
+      System.exit(1);
+    }
+  }
+
+  private void mistypesAndCancels() {
+    Dialog dialog = desk.open(COMMAND);
+    await("the preview", () -> Pictures.mean(screen()) > 1.5 * Pictures.mean(original));
+    TextField white = find(dialog, TextField.class, field -> field.getName().equals("white"));
+    assertFalse(white.isShowing());
+    desk.click(dialog, "More options");
+    await("more options", white::isShowing);
+    Button ok = find(dialog, Button.class, button -> button.getLabel().strip().equals("OK"));
+    white.setText("0,5");
+    await("OK to be disabled", () -> !ok.isEnabled());
+    await(
+        "the reason",
+        () ->
+            Desk.inside(dialog)
+                .anyMatch(
+                    part ->
+                        part instanceof Label label && label.getText().startsWith("white takes")));
+    desk.click(dialog, "Defaults");
+    await("OK to be enabled", ok::isEnabled);
+    desk.click(dialog, "Preview");
+    await("the preview to go", () -> shows(original));
+    desk.click(dialog, "Preview");
+    await("the preview to return", () -> !shows(original));
+    desk.click(dialog, "Cancel");
+    await("the original", () -> shows(original));
+    assertUntouched();
+    assertEquals(1, WindowManager.getImageCount());
+    assertFalse(recorder.getText().contains(COMMAND));
+  }
+
+  private void dragsASliderAndAccepts() throws Exception {
+    Dialog dialog = desk.open(COMMAND);
+    await("the preview", () -> Pictures.mean(screen()) > 1.5 * Pictures.mean(original));
+    double full = Pictures.mean(screen());
+    desk.drag(find(dialog, Scrollbar.class, Scrollbar::isShowing), 0.5, 0.3);
+    await("the preview to follow", () -> Pictures.mean(screen()) < 0.9 * full);
+    String strength =
+        find(dialog, TextField.class, field -> field.getName().equals("strength")).getText();
+    ImageProcessor expected = byMacro("strength=" + strength);
+    await("the preview to equal the result", () -> shows(expected));
+    desk.click(dialog, "OK");
+    await("the recorded line", () -> recorder.getText().contains(COMMAND));
+    System.out.println(recorder.getText()+java.util.Arrays.toString(WindowManager.getImageTitles()));ImagePlus result = WindowManager.getImage("in-chromaticity");
+    assertEquals(0, Pictures.largestDifference(expected, result.getProcessor()), 0);
+    assertUntouched();
+    Files.writeString(
+        Path.of("recorded.ijm"),
+        recorder
+            .getText()
+            .lines()
+            .filter(line -> line.contains(COMMAND))
+            .findFirst()
+            .orElseThrow());
+    IJ.saveAsTiff(result, Path.of("clicked.tif").toAbsolutePath().toString());
+    result.close();
+  }
+
+  private void stopsALongRunWithEscape() {
+    AtomicInteger furthest = new AtomicInteger();
+    VirtualStack slow =
+        new VirtualStack(original.getWidth(), original.getHeight(), 500) {
+          @Override
+          public ImageProcessor getProcessor(int n) {
+            furthest.accumulateAndGet(n, Math::max);
+            IJ.wait(50);
+            return original.duplicate();
+          }
+        };
+    ImagePlus clip = new ImagePlus("clip", slow);
+    clip.show();
+    desk.place(clip.getWindow(), 20, 150);
+    await(
+        "the clip to be current",
+        () -> {
+          WindowManager.setCurrentWindow(clip.getWindow());
+          return clip.equals(WindowManager.getCurrentImage());
+        });
+    ImageProcessor idle = new ColorProcessor(desk.look(IJ.getInstance().getProgressBar()));
+    desk.click(desk.open(COMMAND), "OK");
+    await("the run", () -> furthest.get() > 10);
+    await(
+        "the progress bar",
+        () ->
+            Pictures.largestDifference(
+                    idle, new ColorProcessor(desk.look(IJ.getInstance().getProgressBar())))
+                > 0);
+    desk.pressEscape();
+    await("the run to stop", () -> !clip.isLocked());
+    assertTrue(furthest.get() < 500);
+    assertNull(WindowManager.getImage("clip-chromaticity"));
+  }
+
+  private ImageProcessor byMacro(String options) {
+    String file = Path.of("in.tif").toAbsolutePath().toString();
+    IJ.runMacro(
+        "setBatchMode(true); open(getArgument()); run('"
+            + COMMAND
+            + "', '"
+            + options
+            + "'); saveAs('Tiff', getArgument() + '.tif');",
+        file);
+    return IJ.openImage(file + ".tif").getProcessor();
+  }
+
+  private void assertUntouched() {
+    assertEquals(0, Pictures.largestDifference(original, image.getProcessor()), 0);
+    assertFalse(image.changes);
+    assertNull(image.getOverlay());
+  }
+
+  private boolean shows(ImageProcessor picture) {
+    return Pictures.largestDifference(picture, screen()) == 0;
+  }
+
+  private ImageProcessor screen() {
+    return new ColorProcessor(desk.look(image.getCanvas()));
+  }
+}
