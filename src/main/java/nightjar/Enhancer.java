@@ -71,7 +71,7 @@ public final class Enhancer {
           }
         };
     Outcome outcome = settings.command().process(image, monitor);
-    // A result always has its input's type.
+    // A result has its input's type, but for the one case that Result names.
     @SuppressWarnings("unchecked")
     RandomAccessibleInterval<T> result = (RandomAccessibleInterval<T>) outcome.result();
     return new Result<>(result, outcome.record());

@@ -1,5 +1,8 @@
 package nightjar.adapter;
 
+import java.util.function.IntFunction;
+import java.awt.Color;
+
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -12,13 +15,20 @@ import nightjar.image.Hyperstack;
 final class ImagePlusCanvas implements Subject.Canvas {
   private static final int RGB = 24;
 
+  /** Red, green, blue, and alpha, which is not light. */
+  private static final List<Color> UNPACKED = List.of(Color.RED, Color.GREEN, Color.BLUE, Color.BLACK);
+
   private final ImagePlus original;
   private final boolean whole;
+
+  /** Whether packed colour has become separate channels. */
+  private final boolean unpacked;
+
   private final ImageStack planes;
   private final Hyperstack stack;
 
   /** An image the size of {@code like}, with every slice and frame if {@code whole}, else one. */
-  ImagePlusCanvas(ImagePlus original, Hyperstack like, int bitDepth, boolean whole) {
+  ImagePlusCanvas(ImagePlus original, Hyperstack like, int bitDepth, Form form, boolean whole) {
     this.original = original;
     this.whole = whole;
     long[] size = like.image().dimensionsAsLongArray();
@@ -26,19 +36,35 @@ final class ImagePlusCanvas implements Subject.Canvas {
       size[3] = 1;
       size[4] = 1;
     }
-    planes = new ImageStack(like.width(), like.height());
-    int pixels = like.width() * like.height();
-    for (long i = 0; i < size[2] * size[3] * size[4]; i++) {
-      planes.addSlice(
-          null,
-          switch (bitDepth) {
-            case 8 -> new byte[pixels];
-            case 16 -> new short[pixels];
-            case RGB -> new int[pixels];
-            default -> new float[pixels];
-          });
+    unpacked = form.floating() && bitDepth == RGB;
+    if (unpacked) {
+      // ImageJ ignores an RGB image's top byte unless it is marked as opacity.
+      size[2] = size[2] > 1 || Colours.isMarked(original, Colours.ALPHA) ? like.channels() : 3;
     }
-    stack = like.withImage(StackImages.wrap(i -> planes.getPixels(i + 1), bitDepth, size));
+    int depth = form.floating() ? Float.SIZE : bitDepth;
+    int count = Math.toIntExact(size[2] * size[3] * size[4]);
+    planes = blank(like.width(), like.height(), depth, count, form);
+    IntFunction<Object> writable =
+        planes instanceof DiskStack disk ? disk::writable : i -> planes.getPixels(i + 1);
+    stack = like.withImage(StackImages.wrap(writable, depth, size));
+  }
+
+  private static ImageStack blank(int width, int height, int bitDepth, int count, Form form) {
+    if (form.onDisk()) {
+      return new DiskStack(width, height, bitDepth, count);
+    }
+    ImageStack planes = new ImageStack(width, height);
+    for (int i = 0; i < count; i++) {
+      planes.addSlice(null, StackImages.pixels(bitDepth, width * height));
+    }
+    return planes;
+  }
+
+  @Override
+  public void discard() {
+    if (planes instanceof DiskStack disk) {
+      disk.delete();
+    }
   }
 
   @Override
@@ -52,18 +78,37 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (whole) {
       ImageStack labelled = original.getStack();
       for (int i = 1; i <= planes.size(); i++) {
-        planes.setSliceLabel(labelled.getSliceLabel(i), i);
+        planes.setSliceLabel(labelled.getSliceLabel(1 + (i - 1) / (planes.size() / labelled.size())), i);
       }
     }
+    if (planes instanceof DiskStack disk) {
+      disk.save();
+    }
     ImagePlus result = new ImagePlus(title + "-" + suffix, planes);
+    // Beside channels a plain stack's planes would read as depth, so time moves to its own axis.
     result.setDimensions(
-        original.getNChannels(),
-        whole ? original.getNSlices() : 1,
-        whole ? original.getNFrames() : 1);
-    result = coloured(result, keepsUnits);
+        (int) stack.image().dimension(2),
+        unpacked ? stack.slices() : (int) stack.image().dimension(3),
+        unpacked ? stack.frames() : (int) stack.image().dimension(4));
+    result = unpacked ? inColour(result) : coloured(result, keepsUnits);
+    if (planes instanceof DiskStack disk) {
+      disk.belongTo(result);
+    }
     if (whole) {
       describe(result, record, keepsUnits);
     }
+    return result;
+  }
+
+  private static ImagePlus inColour(ImagePlus plain) {
+    CompositeImage result = new CompositeImage(plain, CompositeImage.COMPOSITE);
+    LUT[] luts = new LUT[plain.getNChannels()];
+    for (int c = 0; c < luts.length; c++) {
+      luts[c] = LUT.createLutFromColor(UNPACKED.get(c % UNPACKED.size()));
+      luts[c].max = 1;
+    }
+    result.setLuts(luts);
+    result.setProp(Colours.PHOTOGRAPH, "true");
     return result;
   }
 
@@ -93,9 +138,9 @@ final class ImagePlusCanvas implements Subject.Canvas {
   }
 
   private void describe(ImagePlus result, String record, boolean keepsUnits) {
-    result.setOpenAsHyperStack(original.getOpenAsHyperStack() || original.isDisplayedHyperStack());
+    result.setOpenAsHyperStack(unpacked || original.getOpenAsHyperStack() || original.isDisplayedHyperStack());
     Calibration calibration = original.getCalibration().copy();
-    if (!keepsUnits && !calibration.isSigned16Bit()) {
+    if (!keepsUnits && !(calibration.isSigned16Bit() && stack.type().integer())) {
       calibration.disableDensityCalibration();
       calibration.setValueUnit(Calibration.DEFAULT_VALUE_UNIT);
     }

@@ -42,13 +42,13 @@ public final class ImagePlusSubject implements Subject {
   }
 
   @Override
-  public Canvas newResult() {
-    return new ImagePlusCanvas(image, stack, bitDepth, true);
+  public Canvas newResult(Form form) {
+    return new ImagePlusCanvas(image, stack, bitDepth, form, true);
   }
 
   /** A new image with this one's channels, but one slice and one frame of {@code like}'s size. */
-  public Canvas newPlane(Hyperstack like) {
-    return new ImagePlusCanvas(image, like, bitDepth, false);
+  public Canvas newPlane(Hyperstack like, boolean floating) {
+    return new ImagePlusCanvas(image, like, bitDepth, new Form(floating, false), false);
   }
 
   /** A plain stack is a time series unless its calibration gives a slice spacing and no timing. */

@@ -1,5 +1,7 @@
 package nightjar.adapter;
 
+import net.imglib2.type.numeric.real.FloatType;
+
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Map;
@@ -44,11 +46,14 @@ final class ImgSubject implements Subject {
   }
 
   @Override
-  public Canvas newResult() {
+  public Canvas newResult(Form form) {
+    boolean converted = form.floating() && stack.type().integer();
     // A Dataset's or ImgPlus's copy has its axes, calibration and colour tables.
     RandomAccessibleInterval<?> result =
-        labelled && image instanceof Img<?> img ? img.copy() : blank();
-    Hyperstack target = stack.withImage(pixelsOf(result));
+        converted ? floats() : labelled && image instanceof Img<?> img ? img.copy() : blank();
+    String gained = result.numDimensions() > image.numDimensions() ? "C" : "";
+    Hyperstack target =
+        new Hyperstack(pixelsOf(result), new Axes(stack.axes().letters() + gained), stack.traits());
     return new Canvas() {
       @Override
       public Hyperstack stack() {
@@ -57,10 +62,21 @@ final class ImgSubject implements Subject {
 
       @Override
       public Object finish(String suffix, String record, boolean keepsUnits) {
-        boolean atOrigin = Arrays.equals(image.minAsLongArray(), result.minAsLongArray());
-        return atOrigin ? result : Views.translate(result, image.minAsLongArray());
+        long[] origin = Arrays.copyOf(image.minAsLongArray(), result.numDimensions());
+        return Arrays.equals(origin, result.minAsLongArray()) ? result : Views.translate(result, origin);
       }
     };
+  }
+
+  /** Packed colour becomes four channels, on a last axis if the image has none for them. */
+  private Img<?> floats() {
+    long[] size = image.dimensionsAsLongArray();
+    int channel = stack.axes().dimension('C');
+    if (stack.type().packed()) {
+      size = channel < 0 ? Arrays.copyOf(size, size.length + 1) : size;
+      size[channel < 0 ? size.length - 1 : channel] = stack.channels();
+    }
+    return nativeImg(new FloatType(), size);
   }
 
   private Img<?> blank() {

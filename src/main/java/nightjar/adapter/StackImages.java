@@ -43,6 +43,16 @@ final class StackImages {
     };
   }
 
+  /** A black plane of one of those bit depths. */
+  static Object pixels(int bitDepth, int count) {
+    return switch (bitDepth) {
+      case 8 -> new byte[count];
+      case 16 -> new short[count];
+      case 24 -> new int[count];
+      default -> new float[count];
+    };
+  }
+
   /** The same planes, the last few of them remembered, and loaded by one thread at a time. */
   static IntFunction<Object> remembering(IntFunction<Object> load) {
     Map<Integer, Object> kept = new LinkedHashMap<>();

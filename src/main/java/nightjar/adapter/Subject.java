@@ -26,7 +26,7 @@ public interface Subject {
   Hyperstack stack();
 
   /** A new image like this one, for a result to be written to. */
-  Canvas newResult();
+  Canvas newResult(Form form);
 
   /** A result in the making. */
   interface Canvas {
@@ -40,5 +40,8 @@ public interface Subject {
      * @param keepsUnits whether the values still mean what the input's did
      */
     Object finish(String suffix, String record, boolean keepsUnits);
+
+    /** Gives back at once whatever an unfinished result holds outside the heap. */
+    default void discard() {}
   }
 }

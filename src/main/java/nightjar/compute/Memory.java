@@ -15,16 +15,18 @@ private static final long ADVICE_STEP_MB = 256;
 
   /** Throws a {@link Refusal} unless {@code bytes} more can be allocated. */
   public static void require(long bytes) {
-    if (bytes > limit()) {
+    if (!fits(bytes)) {
       throw shortage(used() + bytes);
     }
-    if (used() + bytes > limit()) {
+  }
+
+  /** Whether {@code bytes} more can be allocated, if need be after collecting garbage. */
+  public static boolean fits(long bytes) {
+    if (bytes <= limit() && used() + bytes > limit()) {
       Buffers.dropSpare();
       System.gc();
-      if (used() + bytes > limit()) {
-        throw shortage(used() + bytes);
-      }
     }
+    return used() + bytes <= limit();
   }
 
   /** The refusal for a run that ran out all the same. */

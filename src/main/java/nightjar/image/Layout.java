@@ -51,9 +51,9 @@ public record Layout(Hyperstack stack, List<Group> groups) {
     return exchange ? stack.withAxes(stack.axes().withDepthAndTimeExchanged()) : stack;
   }
 
-  /** The same channels at the full range of their type, which is what results fill. */
-  public Group filling(Group group) {
-    Levels range = stack.type().range();
+  /** The same channels at the full range of a result's type, which is what results fill. */
+  public Group filling(Group group, SampleType type) {
+    Levels range = type.range();
     return new Group(
         group.channels(), group.channels().stream().map(c -> facing(stack, c, range)).toList());
   }

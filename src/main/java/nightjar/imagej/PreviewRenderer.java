@@ -58,7 +58,7 @@ final class PreviewRenderer {
     int slice = position[stack.axes().dimension('Z')];
     int frame = position[stack.axes().dimension('T')];
     Enhancement enhancement = command.enhancement();
-    Subject.Canvas canvas = subject.newPlane(stack);
+    Subject.Canvas canvas = subject.newPlane(stack, enhancement.method().needsFloat());
     enhancement.runAt(layout, slice, frame, canvas.stack(), job);
     ImagePlus plane = (ImagePlus) canvas.finish("preview", "", enhancement.method().keepsUnits());
     plane.setC(image.getC());

@@ -1,5 +1,7 @@
 package nightjar.method;
 
+import nightjar.image.Axes;
+
 import java.util.stream.IntStream;
 import nightjar.compute.Job;
 import nightjar.image.Frame;
@@ -26,10 +28,12 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
     return rows + (strength == 0 ? 0 : method.workingBytes(frame, frames));
   }
 
-  /** Fills {@code result}, which has the type and dimensions of the layout's image. */
+  /** Fills {@code result}, which has the dimensions of the layout's image, and its type or float. */
   public Estimates run(Layout layout, Hyperstack result, Job job) {
     Hyperstack input = layout.stack();
-    Hyperstack output = result.withAxes(input.axes());
+    // A float result of packed colour may have gained a channel axis.
+    String gained = result.axes().letters().substring(input.axes().letters().length());
+    Hyperstack output = result.withAxes(new Axes(input.axes().letters() + gained));
     Estimates estimates = new Estimates();
     long steps = (long) input.slices() * layout.groups().size() * input.frames();
     long step = 0;
@@ -71,7 +75,7 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
       Layout layout = context.layout();
       Hyperstack input = layout.stack();
       Group from = context.group();
-      Group to = method.keepsUnits() ? from : layout.filling(from);
+      Group to = method.keepsUnits() ? from : layout.filling(from, output.type());
       FrameWriter writer = new FrameWriter(input.type(), !method.keepsUnits(), strength);
       for (int i = 0; i < to.channels().size(); i++) {
         int c = to.channels().get(i);
@@ -82,11 +86,11 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
       }
       if (from.equals(layout.groups().get(0))) {
         IntStream.range(0, input.channels())
-            .filter(input::isAlpha)
+            .filter(c -> input.isAlpha(c) && c < output.channels())
             .forEach(
                 c ->
                     writer.passThrough(
-                        input.plane(c, context.slice(), t), output.plane(c, toSlice, toFrame)));
+                        input.plane(c, context.slice(), t), output.plane(c, toSlice, toFrame), output.type()));
       }
       try (Workspace work = new Workspace(job)) {
         Frame result = enhanced.frame(t, work);

@@ -35,8 +35,8 @@ final class FrameWriter {
     lit.add(new Route(input, output, outputLevels));
   }
 
-  void passThrough(Samples input, Samples output) {
-    alphas.add(new Route(input, output, Levels.UNIT));
+  void passThrough(Samples input, Samples output, SampleType outputType) {
+    alphas.add(new Route(input, output, outputType.range()));
   }
 
   void write(Frame original, Frame result, Workspace work) {
@@ -68,7 +68,12 @@ final class FrameWriter {
         route.to().write(y, route.levels(), row);
       }
       for (Route alpha : alphas) {
-        alpha.to().copy(y, alpha.from(), spare);
+        if (alpha.levels().equals(type.range())) {
+          alpha.to().copy(y, alpha.from(), spare);
+        } else {
+          alpha.from().read(y, type.range(), spare);
+          alpha.to().write(y, alpha.levels(), spare);
+        }
       }
     };
   }

@@ -29,4 +29,9 @@ public interface Method {
   default boolean keepsUnits() {
     return false;
   }
+
+  /** Whether the result needs 32-bit samples, whatever the input's type. */
+  default boolean needsFloat() {
+    return false;
+  }
 }

@@ -1,5 +1,7 @@
 package nightjar.motion;
 
+import nightjar.filter.Halved;
+
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Kernels;
@@ -39,16 +41,16 @@ record Pyramid(Grid grey, List<Grid> textures) {
   }
 
   static Pyramid of(Frame frame, Workspace work) {
-    Planes level = reduced(Grey.luma(frame), work);
+    Planes level = Halved.of(Grey.luma(frame), work);
     for (int k = 1; k < halvings(frame.shape()); k++) {
-      level = reduced(level, work);
+      level = Halved.of(level, work);
     }
     brighten(level);
     Grid finest = grid(level);
     List<Grid> textures = new ArrayList<>();
     Grid fine = finest;
     do {
-      level = reduced(level, work);
+      level = Halved.of(level, work);
       Grid coarse = grid(level);
       Grid texture = coarse.doubled(fine.width, fine.height, -SHADING_REMOVED);
       for (int i = 0; i < texture.samples.length; i++) {
@@ -72,25 +74,6 @@ record Pyramid(Grid grey, List<Grid> textures) {
         row[x] = (float) Math.sqrt(Math.max(0, row[x] + TOE));
       }
     }
-  }
-
-  private static Planes reduced(Frame grey, Workspace work) {
-    Planes half = work.planes(grey.shape().halved());
-    int n = grey.shape().width();
-    work.scan(
-        band -> {
-          Window rows = band.window(grey);
-          float[][] five = new float[5][];
-          float[] column = band.row();
-          return y -> {
-            if (y % 2 == 0) {
-              Taps.BINOMIAL.down(rows.around(y, 0, five), column, n);
-              Kernels.stencils().reduce(column, half.at(y / 2)[0], n);
-            }
-          };
-        },
-        grey.within(2));
-    return half;
   }
 
   private static Grid grid(Planes level) {

@@ -1,5 +1,7 @@
 package nightjar.command.base;
 
+import nightjar.adapter.Form;
+
 import java.util.Locale;
 import nightjar.adapter.Subject;
 import nightjar.compute.Job;
@@ -75,10 +77,19 @@ public abstract class EnhancingCommand extends NightjarCommand {
     settings.ignored().forEach(job::notice);
     Enhancement enhancement = enhancement();
     Hyperstack input = subject.stack();
-    Memory.require(input.bytes() + workingBytes(input));
+    Form form = Form.fitting(subject, enhancement.method().needsFloat(), workingBytes(input));
     Layout layout = Layout.of(input, reading(), job);
-    Subject.Canvas canvas = subject.newResult();
-    Estimates estimates = enhancement.run(layout, canvas.stack(), job);
+    Subject.Canvas canvas = subject.newResult(form);
+    if (form.onDisk()) {
+      job.notice("The result does not fit in memory, so it is a virtual stack on a temporary file.");
+    }
+    Estimates estimates;
+    try {
+      estimates = enhancement.run(layout, canvas.stack(), job);
+    } catch (RuntimeException | Error e) {
+      canvas.discard();
+      throw e;
+    }
     String record = ProcessingRecord.of(settings, enhancement, layout, estimates);
     String name = settings.definition().name();
     return new Outcome(canvas.finish(name, record, enhancement.method().keepsUnits()), record);

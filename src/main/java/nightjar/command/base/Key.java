@@ -39,7 +39,7 @@ public final class Key {
   }
 
   public String name() {
-    return field.getName();
+    return shown == null || shown.key().isEmpty() ? field.getName() : shown.key();
   }
 
   /** The label, description, limits and style as declared. */

@@ -21,6 +21,9 @@ public @interface Shown {
   /** It cannot change the result, so a recorded line has it only if the user changed it. */
   boolean incidental() default false;
 
+  /** The key, if it cannot be the field's name: SciJava lets no input share an output's. */
+  String key() default "";
+
   /** Where the slider ends, if the useful values end well before the allowed ones. */
   String sliderEnd() default "";
 }

@@ -1,0 +1,60 @@
+package nightjar.method.dehaze;
+
+import nightjar.image.Planes;
+import nightjar.compute.Rows;
+import nightjar.image.Frame;
+import nightjar.image.Pointwise;
+import nightjar.filter.Thumbnail;
+import nightjar.image.Workspace;
+
+/**
+ * Brightening by g / (1 + (g - 1) m), with m a pixel's largest channel. Shadows gain g, nothing
+ * clips, and colours keep their ratios.
+ */
+final class Lift {
+  /** More would show the noise and the clipped shadows that dehazing leaves. */
+  private static final double MOST_GAIN = 3;
+
+  private static final int BISECTIONS = 14;
+
+  private Lift() {}
+
+  static Frame of(Frame frame, double gain) {
+    return new Pointwise(
+        frame.shape().channels(), (in, out, n) -> lift(in[0], (float) gain, out, n), frame);
+  }
+
+  /** The gain, at least 1, that gives {@code dark} the mean luma of {@code wanted}. */
+  static double gain(Planes dark, Frame wanted, Workspace work) {
+    double target = meanLuma(wanted, work);
+    double low = 1;
+    double high = MOST_GAIN;
+    for (int k = 0; k < BISECTIONS; k++) {
+      double middle = (low + high) / 2;
+      if (meanLuma(of(dark, middle), work) < target) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static double meanLuma(Frame frame, Workspace work) {
+    return Thumbnail.of(frame, 1, work)[0][0];
+  }
+
+  private static void lift(float[][] channels, float gain, float[][] out, int n) {
+    float[] r = channels[0];
+    float[] g = channels[channels.length / 2];
+    float[] b = channels[channels.length - 1];
+    // The factor borrows the last channel's row, which is written last.
+    float[] factor = out[out.length - 1];
+    for (int i = 0; i < n; i++) {
+      factor[i] = gain / (1 + (gain - 1) * Math.max(r[i], Math.max(g[i], b[i])));
+    }
+    for (int c = 0; c < out.length; c++) {
+      Rows.multiply(channels[c], factor, out[c], n);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Dehazing by progressive fusion. Internal: may change freely. */
+package nightjar.method.dehaze;

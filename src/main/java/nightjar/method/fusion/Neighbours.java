@@ -1,0 +1,57 @@
+package nightjar.method.fusion;
+
+import nightjar.image.Recent;
+import nightjar.image.Planes;
+import java.util.ArrayList;
+import nightjar.motion.StandIn;
+import nightjar.motion.Motion;
+import nightjar.image.Frame;
+import nightjar.compute.Job;
+import nightjar.image.Workspace;
+import java.util.List;
+import nightjar.image.Series;
+import nightjar.image.Shape;
+
+/**
+ * Each frame of a series with the frames before and after it, warped onto it.
+ *
+ * <p>Reading: a neighbour across a cut is left out, and where one cannot be trusted, as at an
+ * occlusion, the frame's own pixels stand in for it.
+ */
+public final class Neighbours {
+  /** The frame and its neighbours as they are, and the neighbours once more, aligned. */
+  private static final int FRAMES_HELD = 5;
+
+  private final Series input;
+  private final Recent stored;
+  private final Motion motion;
+
+  public Neighbours(Series input, Motion motion) {
+    this.input = input;
+    this.motion = motion;
+    stored = new Recent(input, 3);
+  }
+
+  /** The most memory that the views, their motion and their fusion hold. */
+  public static long bytes(Shape shape, int frames) {
+    return frames == 1
+        ? Progression.bytes(shape, 1)
+        : Progression.bytes(shape, 3) + FRAMES_HELD * shape.bytes() + Motion.bytes(shape);
+  }
+
+  /** Frame {@code t}, then its neighbours in the same shot. */
+  public List<Frame> at(int t, Workspace work) {
+    if (input.length() == 1) {
+      return List.of(input.frame(t, work));
+    }
+    Job job = work.job();
+    Planes own = stored.at(t, job);
+    List<Frame> views = new ArrayList<>(List.of(own));
+    for (int u : new int[] {motion.cuts().first(t, 1, job), motion.cuts().last(t, 1, job)}) {
+      if (u != t) {
+        views.add(StandIn.of(own, stored.at(u, job), motion.flow(t, u, job), work));
+      }
+    }
+    return views;
+  }
+}

@@ -1,0 +1,130 @@
+package nightjar.method.hdr;
+
+import nightjar.image.Planes;
+import java.util.List;
+import nightjar.compute.Kernels;
+import nightjar.motion.Nearby;
+import java.util.OptionalDouble;
+import nightjar.compute.Rows;
+import nightjar.image.Frame;
+import nightjar.image.Shape;
+import java.util.ArrayList;
+import nightjar.image.Pointwise;
+import nightjar.method.Method;
+import java.util.function.UnaryOperator;
+import nightjar.method.fusion.Progression;
+import nightjar.method.Context;
+import nightjar.image.Hyperstack;
+import nightjar.image.Workspace;
+import nightjar.image.Series;
+
+/**
+ * High dynamic range from alternating exposures: each frame is merged with its neighbours into
+ * radiance, which is the result or is exposed anew and fused progressively for display.
+ *
+ * <p>Reading: the display frame is fused from exposures of the radiance, not from the frames as
+ * they were taken. Those differ from one frame to the next, and would flicker.
+ *
+ * @param radiance whether the result is the radiance, with 1 where the shortest exposure clips
+ */
+public record Hdr(Camera camera, boolean radiance, Progression progression) implements Method {
+  /** About what photographs and video are encoded with. */
+  private static final double DISPLAY_GAMMA = 2.2;
+
+  private static final int STEPS = 6;
+
+  /**
+   * What the user knows of the camera.
+   *
+   * @param exposures the cycle's exposure times in any unit; none to estimate them
+   * @param gamma the power of a value that is its light; none to estimate the response
+   */
+  public record Camera(List<Double> exposures, OptionalDouble gamma) {
+    public Camera {
+      exposures = List.copyOf(exposures);
+    }
+  }
+
+  @Override
+  public Series apply(Series input, Context context) {
+    Hyperstack stack = context.layout().stack();
+    boolean encoded = stack.traits().photograph() || stack.type().bits() <= Byte.SIZE;
+    Nearby<Bracket> once = new Nearby<>(0);
+    return Series.of(
+        input.length(),
+        input.shape(),
+        (t, work) -> {
+          Bracket bracket =
+              once.at(0, () -> new Bracket(input, camera, encoded ? DISPLAY_GAMMA : 1, work.job()));
+          context.note("exposure", t, StrictMath.exp(bracket.cycle().level(bracket.phase(t, work.job()))));
+          Frame logRadiance = bracket.logRadiance(t, work);
+          return radiance ? linear(logRadiance, bracket.sensors()) : display(logRadiance, bracket, work);
+        });
+  }
+
+  private static Frame linear(Frame logRadiance, List<Sensor> sensors) {
+    float white = (float) sensors.stream().mapToDouble(s -> s.light().at(1)).max().orElseThrow();
+    return new Pointwise(
+        sensors.size(),
+        (in, out, n) -> {
+          for (int c = 0; c < out.length; c++) {
+            Rows.affine(in[0][c], 1, -white, out[c], n);
+            Kernels.math().exp(out[c], out[c], n);
+          }
+        },
+        logRadiance);
+  }
+
+  /** From the cycle's shortest exposure to its longest, as the paper goes from dark to bright. */
+  private Frame display(Frame logRadiance, Bracket bracket, Workspace work) {
+    double longest = bracket.cycle().longest();
+    if (longest == 0) {
+      return exposed(logRadiance, bracket.sensors(), 0);
+    }
+    List<UnaryOperator<Frame>> versions = new ArrayList<>();
+    for (int k = 1; k < STEPS; k++) {
+      double level = longest * k / (STEPS - 1);
+      versions.add(view -> exposed(view, bracket.sensors(), level));
+    }
+    Planes stored = work.store(logRadiance);
+    return progression.fuse(exposed(stored, bracket.sensors(), 0), versions, List.of(stored), work);
+  }
+
+  private static Frame exposed(Frame logRadiance, List<Sensor> sensors, double level) {
+    return new Pointwise(
+        sensors.size(),
+        (in, out, n) -> {
+          for (int c = 0; c < out.length; c++) {
+            Rows.affine(in[0][c], 1, (float) level, out[c], n);
+            sensors.get(c).value().apply(out[c], out[c], n);
+          }
+        },
+        logRadiance);
+  }
+
+  @Override
+  public long workingBytes(Shape shape) {
+    return workingBytes(shape, 1);
+  }
+
+  /** A cycle that is estimated is taken to be short here, and checked again once it is known. */
+  @Override
+  public long workingBytes(Shape shape, int frames) {
+    int window = Math.min(frames, Bracket.window(camera.exposures().size()));
+    boolean fused = !radiance && (frames > 1 || camera.exposures().size() > 1);
+    return (frames == 1 ? 0 : Bracket.bytes(shape, window))
+        + (fused ? shape.bytes() + Progression.bytes(shape, 1) : 0);
+  }
+
+  @Override
+  public boolean needsFloat() {
+    return radiance;
+  }
+
+  @Override
+  public String description() {
+    return "merging each frame with motion-aligned neighbours of other exposures into relative"
+        + " radiance (Debevec and Malik 1997)"
+        + (radiance ? "" : " and fusing that for display, a non-linear, local change of brightness");
+  }
+}

@@ -1,0 +1,30 @@
+package nightjar.method.hdr;
+
+/**
+ * A channel's response as tables. Those that take a value are read at its square root, which gives
+ * the shadows of 16-bit data their share of the entries.
+ *
+ * @param light the logarithm of the light that gives a value
+ * @param least the least that the light can have been, allowing for noise and the black level
+ * @param most the most that it can have been, which has no limit where the value is clipped
+ * @param value the value that a logarithm of light gives
+ */
+record Sensor(Table light, Table least, Table most, Table value) {
+  /** How far noise and the errors of the curve may move a value. */
+  private static final double PLAY = 0.03;
+
+  /** A logarithm beyond any light. */
+  private static final double UNBOUNDED = 100;
+
+  static Sensor of(Response response) {
+    return new Sensor(
+        new Table(0, 1, root -> response.light(root * root)),
+        new Table(0, 1, root -> root * root <= PLAY ? -UNBOUNDED : response.light(root * root - PLAY)),
+        new Table(
+            0,
+            1,
+            root ->
+                root * root + PLAY >= Quantiles.BRIGHTEST ? UNBOUNDED : response.light(root * root + PLAY)),
+        response.values());
+  }
+}
