@@ -1,0 +1,48 @@
+package nightjar.method.denoise;
+
+import java.util.ArrayList;
+import java.util.List;
+import nightjar.compute.Job;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Recent;
+import nightjar.image.Series;
+import nightjar.motion.Flow;
+import nightjar.motion.Motion;
+
+/** A series in opponent colours, with a window of stored frames and the motion between them. */
+final class Clip {
+  private final Recent frames;
+  private final Motion motion;
+
+  /** A frame of the same shot, {@code distance} frames away, aligned with the one in hand. */
+  record Neighbour(int distance, Frame picture, Frame trust) {}
+
+  Clip(Series input, Motion motion, int window) {
+    frames = new Recent(input.map((frame, work) -> Opponent.of(frame)), window);
+    this.motion = motion;
+  }
+
+  Planes at(int t, Job job) {
+    return frames.at(t, job);
+  }
+
+  /** The frame before {@code t}, or else the one after, or else {@code t}: one of the same shot. */
+  int beside(int t, Job job) {
+    int before = motion.cuts().first(t, 1, job);
+    return before < t ? before : motion.cuts().last(t, 1, job);
+  }
+
+  /** The frames of {@code t}'s shot within {@code reach} of it, in order of time. */
+  List<Neighbour> neighbours(int t, int reach, Job job) {
+    List<Neighbour> neighbours = new ArrayList<>();
+    int last = motion.cuts().last(t, reach, job);
+    for (int u = motion.cuts().first(t, reach, job); u <= last; u++) {
+      if (u != t) {
+        Flow flow = motion.flow(t, u, job);
+        neighbours.add(new Neighbour(Math.abs(u - t), flow.warp(at(u, job)), flow.trust()));
+      }
+    }
+    return neighbours;
+  }
+}

@@ -1,0 +1,130 @@
+package nightjar.method.denoise;
+
+import java.util.OptionalDouble;
+import nightjar.compute.Job;
+import nightjar.compute.Memory;
+import nightjar.image.Planes;
+import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.method.Adapt;
+import nightjar.method.Context;
+import nightjar.method.Method;
+import nightjar.method.Steady;
+import nightjar.motion.Motion;
+
+/**
+ * Denoises a series or a still, in the input's units. The noise is estimated from the data unless
+ * it is stated, and goes on the record as {@code noise}: the standard deviation at the median
+ * brightness, in the image's units.
+ */
+public final class Denoiser implements Method {
+  /** The frames that a filter reads, and with them those that a smoothed estimate looks ahead to. */
+  private static final int FILTER_WINDOW = 2 * Motion.REACH + 1;
+
+  private static final int SMOOTHING_WINDOW = FILTER_WINDOW + 6;
+
+  /** Frames' worth of memory in use at once: for a still, and further for a frame of a series. */
+  private static final double STILL_FRAMES = 4.6;
+
+  private static final int SERIES_FRAMES = 8;
+
+  private final Filter filter;
+  private final OptionalDouble stated;
+  private final double factor;
+
+  private Denoiser(Filter filter, OptionalDouble stated, double factor) {
+    this.filter = filter;
+    this.stated = stated;
+    this.factor = factor;
+  }
+
+  /** Motion-compensated filtering of DCT coefficients, with block matching for stills. */
+  public static Denoiser transform() {
+    return new Denoiser(new TransformFilter(false), OptionalDouble.empty(), 1);
+  }
+
+  /** The transform filter without block matching: several times as fast on a still. */
+  public static Denoiser quick() {
+    return new Denoiser(new TransformFilter(true), OptionalDouble.empty(), 1);
+  }
+
+  /** The video paper's filter. */
+  public static Denoiser patch() {
+    return new Denoiser(new PatchFilter(), OptionalDouble.empty(), 1);
+  }
+
+  /** This denoiser for white noise of a known standard deviation, in the image's units. */
+  public Denoiser withNoise(double sigma) {
+    return new Denoiser(filter, OptionalDouble.of(sigma), factor);
+  }
+
+  /** This denoiser assuming so many times the noise's deviation: 0 is off, and above 1 smoother. */
+  public Denoiser withFactor(double times) {
+    return new Denoiser(filter, stated, times);
+  }
+
+  @Override
+  public Series apply(Series input, Context context) {
+    return apply(input, new Motion(input), context);
+  }
+
+  /**
+   * Denoises with the motion of another series of the same scene, such as the input before it was
+   * brightened. Frames of the input are asked for once each when the result is read in order.
+   */
+  public Series apply(Series input, Motion motion, Context context) {
+    if (factor == 0) {
+      return input;
+    }
+    boolean looksAhead = stated.isEmpty() && context.adapt() == Adapt.SMOOTH;
+    int window = Math.min(input.length(), looksAhead ? SMOOTHING_WINDOW : FILTER_WINDOW);
+    if (window > 1) {
+      Shape shape = input.shape();
+      Memory.require(
+          workingBytes(shape) + (window + SERIES_FRAMES) * shape.bytes() + Motion.bytes(shape));
+    }
+    Clip clip = new Clip(input, motion, window);
+    Steady estimates =
+        new Steady(
+            input.length(),
+            context.adapt(),
+            motion.cuts(),
+            (t, work) -> filter.estimate(clip, t, work).values());
+    double unit = Math.abs(context.group().levels().get(0).span());
+    return Series.of(
+        input.length(),
+        input.shape(),
+        (t, work) -> {
+          Job job = work.job();
+          NoiseModel noise =
+              stated.isEmpty()
+                  ? NoiseModel.fromValues(estimates.at(t, job))
+                  : white(stated.getAsDouble() / unit, clip.at(t, job));
+          context.note("noise", t, stated.orElse(noise.sigma() * unit));
+          return Opponent.toRgb(filter.apply(clip, t, noise.times(factor), work));
+        });
+  }
+
+  /** Stated noise is independent in red, green and blue, unless they are copies of one another. */
+  private static NoiseModel white(double sigma, Planes frame) {
+    return Opponent.isGrey(frame)
+        ? NoiseModel.white(sigma, 1, 0, 0)
+        : NoiseModel.white(sigma, 1 / 3.0, 1 / 3.0, 1 / 3.0);
+  }
+
+  /** What a still takes. A series also holds a window of frames, which is checked as it starts. */
+  @Override
+  public long workingBytes(Shape shape) {
+    return (long) (STILL_FRAMES * shape.bytes()) + shape.withChannels(1).bytes();
+  }
+
+  @Override
+  public String description() {
+    return filter.description();
+  }
+
+  @Override
+  public boolean keepsUnits() {
+    return true;
+  }
+}

@@ -1,0 +1,16 @@
+package nightjar.method.denoise;
+
+import nightjar.image.Frame;
+import nightjar.image.Workspace;
+
+/** A way to denoise a frame of a clip, with the estimate of noise that belongs to it. */
+interface Filter {
+  /** The noise of frame {@code t}. */
+  NoiseModel estimate(Clip clip, int t, Workspace work);
+
+  /** Frame {@code t} without that noise, in opponent colours, good until {@code work} closes. */
+  Frame apply(Clip clip, int t, NoiseModel noise, Workspace work);
+
+  /** What it does, for a methods section. */
+  String description();
+}

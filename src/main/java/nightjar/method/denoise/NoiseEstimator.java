@@ -1,0 +1,106 @@
+package nightjar.method.denoise;
+
+import static nightjar.method.denoise.Spectrum.OCTAVES;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import nightjar.image.Planes;
+import nightjar.image.Workspace;
+
+/** Reads a {@link NoiseModel} from the flattest blocks of frames in opponent colours. */
+final class NoiseEstimator {
+  private static final double FLATTEST = Tune.f("sflat", 0.15);
+  private static final int LEAST_BLOCKS = 8;
+  private static final float ROOT_HALF = (float) Math.sqrt(0.5);
+
+  /** The most that noise is believed to grow from the finest octave to the next. */
+  private static final double STEEPEST = 8;
+
+  /** Colour has little fine texture, so this much growth in any octave is taken for blotches. */
+  private static final double BLOTCHES = Tune.f("blotch", 2);
+
+  private NoiseEstimator() {}
+
+  /** The noise of a frame alone. */
+  static NoiseModel of(Planes frame, Workspace work) {
+    return measure(frame, frame, work);
+  }
+
+  /**
+   * The noise of a frame with a neighbour in time. Their difference holds no still texture, and the
+   * frame alone no motion; both can only add to an estimate, so the lower one is the better. A
+   * repeated frame tells nothing.
+   */
+  static NoiseModel of(Planes frame, Planes neighbour, Workspace work) {
+    NoiseModel alone = of(frame, work);
+    Planes difference = work.store(Frames.mix(frame, ROOT_HALF, neighbour, -ROOT_HALF));
+    NoiseModel paired = measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
+    return paired.sigma() > 0 && paired.sigma() < alone.sigma() ? paired : alone;
+  }
+
+  private static NoiseModel measure(Planes measured, Planes lit, Workspace work) {
+    int channels = measured.shape().channels();
+    BlockSample sample = new BlockSample(measured, lit);
+    if (sample.count() == 0) {
+      return NoiseModel.white(0, new double[channels]);
+    }
+    CurveFit fit = new CurveFit(sample);
+    NoiseCurve curve = fit.curve();
+    double[][] octaves = new double[OCTAVES][];
+    octaves[0] = shares(sample, BlockSample.FINE, curve, channels);
+    octaves[1] = shares(sample, BlockSample.MIDDLE, curve, channels);
+    Planes coarse = measured;
+    Planes coarseLit = lit;
+    for (int octave = 2; octave < OCTAVES; octave++) {
+      coarse = Scales.halve(coarse, work);
+      coarseLit = work.store(Scales.halved(coarseLit, 1));
+      NoiseCurve averaged = curve.times(1.0 / (1 << 2 * (octave - 1)));
+      octaves[octave] =
+          shares(new BlockSample(coarse, coarseLit), BlockSample.MIDDLE, averaged, channels);
+    }
+    return new NoiseModel(curve, believable(octaves), fit.medianBrightness());
+  }
+
+  /** Each channel's power in a band of the flattest blocks, over the curve; 0 if too few. */
+  private static double[] shares(BlockSample sample, int band, NoiseCurve curve, int channels) {
+    double[] expected = new double[sample.count()];
+    Arrays.setAll(expected, block -> curve.at(sample.brightness(block)));
+    int[] noisy =
+        IntStream.range(0, expected.length)
+            .filter(block -> expected[block] > Shrinkage.LEAST_VARIANCE)
+            .filter(block -> sample.busyness(block, band) > expected[block] / 4)
+            .toArray();
+    int[] order = BlockSample.sorted(noisy, block -> sample.busyness(block, band) / expected[block]);
+    int count = Math.max(LEAST_BLOCKS, (int) (FLATTEST * order.length));
+    double[] shares = new double[channels];
+    for (int i = 0; i < count && count <= order.length; i++) {
+      for (int c = 0; c < channels; c++) {
+        shares[c] += sample.power(order[i], c, band) / expected[order[i]] / count;
+      }
+    }
+    return shares;
+  }
+
+  /**
+   * Noise is correlated over short distances only, so its spectrum levels off towards the coarse
+   * octaves, while a scene's goes on rising. So no step may be more than the root of the one before.
+   */
+  private static Spectrum believable(double[][] octaves) {
+    int channels = octaves[0].length;
+    double total = Arrays.stream(octaves[0]).sum();
+    double[] shares = new double[channels * OCTAVES];
+    for (int c = 0; c < channels; c++) {
+      double share = total > 0 ? octaves[0][c] / total : 1.0 / channels;
+      double most = STEEPEST;
+      shares[c * OCTAVES] = share;
+      for (int octave = 1; octave < OCTAVES; octave++) {
+        double found = total > 0 && share > 0 ? octaves[octave][c] / total / share : 1;
+        double step = Math.max(1, Math.min(most, found));
+        share *= step;
+        shares[c * OCTAVES + octave] = share;
+        most = Math.max(c == 0 ? 1 : BLOTCHES, Math.pow(step, Tune.f("root", 0.5)));
+      }
+    }
+    return new Spectrum(shares);
+  }
+}

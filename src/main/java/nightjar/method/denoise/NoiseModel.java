@@ -1,0 +1,78 @@
+package nightjar.method.denoise;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
+import nightjar.image.Workspace;
+
+/**
+ * A frame's noise: how its variance follows brightness, and how it is shared among colours and
+ * frequencies. Brightness is the mean of the channels, and all values are in the frame's units.
+ */
+public final class NoiseModel {
+  private final NoiseCurve curve;
+  private final Spectrum spectrum;
+  private final double typical;
+
+  /** A model of a frame whose median brightness is {@code typical}. */
+  NoiseModel(NoiseCurve curve, Spectrum spectrum, double typical) {
+    this.curve = curve;
+    this.spectrum = spectrum;
+    this.typical = typical;
+  }
+
+  /** The blind estimate from one frame, grey or RGB. A frame under 8×8 pixels has no noise. */
+  public static NoiseModel of(Frame frame, Workspace work) {
+    try (Workspace own = new Workspace(work.job())) {
+      return NoiseEstimator.of(own.store(Opponent.of(frame)), own);
+    }
+  }
+
+  /** White noise of one level everywhere, in these shares for each opponent channel. */
+  static NoiseModel white(double sigma, double... shares) {
+    return new NoiseModel(NoiseCurve.constant(sigma * sigma), Spectrum.white(shares), 0);
+  }
+
+  /** The standard deviation of one channel's sample where the frame is this bright. */
+  public double sigma(double brightness) {
+    return Math.sqrt(curve.at((float) brightness) * spectrum.ofPixel());
+  }
+
+  /** The standard deviation at the frame's median brightness. */
+  public double sigma() {
+    return sigma(typical);
+  }
+
+  /** This noise with its standard deviation multiplied. */
+  NoiseModel times(double factor) {
+    return new NoiseModel(curve.times(factor * factor), spectrum, typical);
+  }
+
+  Spectrum spectrum() {
+    return spectrum;
+  }
+
+  /** The finest octave's variance in each 2×2 cell of a frame in opponent colours. */
+  Frame cells(Planes opponent) {
+    return new Pointwise(
+        1, (in, out, n) -> curve.at(in[0][0], out[0], n), new nightjar.filter.Gauss5(Scales.halved(opponent, 1), Tune.f("cs", 0.7)));
+  }
+
+  /** The model as numbers, any weighted mean of which is a model again. */
+  double[] values() {
+    return DoubleStream.concat(
+            DoubleStream.concat(DoubleStream.of(typical), Arrays.stream(curve.values())),
+            Arrays.stream(spectrum.shares()))
+        .toArray();
+  }
+
+  static NoiseModel fromValues(double[] values) {
+    int shares = 1 + NoiseCurve.VALUES;
+    return new NoiseModel(
+        new NoiseCurve(Arrays.copyOfRange(values, 1, shares)),
+        new Spectrum(Arrays.copyOfRange(values, shares, values.length)),
+        values[0]);
+  }
+}

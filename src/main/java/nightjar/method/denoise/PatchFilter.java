@@ -1,0 +1,118 @@
+package nightjar.method.denoise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import nightjar.compute.Buffers;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
+import nightjar.image.Workspace;
+import nightjar.method.denoise.Clip.Neighbour;
+
+/**
+ * The filter of Zhang, Nie, Zhang and Xiao, Eq. 5 to 7: each pixel is a weighted mean of the middles
+ * of the seven most alike 7×7 patches in each frame within three of its own.
+ *
+ * <p><b>Readings:</b> "dist²" is the Gaussian-weighted mean squared difference. In Algorithm 1, ϑ =
+ * −X²/(2σn²) on samples from 0 to 1, starting from σn = 10/255. X has 1.5 times the noise's
+ * variance: σn is used as it is for σt, and divided by √1.5 where the noise level is reported.
+ * Patches are sought within three pixels of where the flow points. A frame with one neighbour takes
+ * X from that one, and a frame with none takes its noise level from its flattest blocks.
+ */
+final class PatchFilter implements Filter {
+  private static final int TAU = 3;
+  private static final double LAMBDA = 0.9;
+
+  /** The variance of X, in units of the noise's. */
+  private static final double X_VARIANCE = 1.5;
+
+  private static final double FIRST_SIGMA = 10 / 255.0;
+  private static final int MOST_SAMPLES = 30_000;
+  private static final int MOST_ROUNDS = 50;
+  private static final double CONVERGED = 1e-3;
+
+  @Override
+  public NoiseModel estimate(Clip clip, int t, Workspace work) {
+    Planes frame = clip.at(t, work.job());
+    List<Neighbour> beside = clip.neighbours(t, 1, work.job());
+    if (beside.isEmpty()) {
+      return NoiseModel.white(NoiseEstimator.of(frame, work).sigma(), 1);
+    }
+    Frame first = beside.get(0).picture();
+    Frame expected = Frames.mix(first, 0.5f, beside.get(beside.size() - 1).picture(), 0.5f);
+    Planes x = work.store(Opponent.toRgb(Frames.mix(frame, 1, expected, -1)));
+    double variance = beside.size() == 2 ? X_VARIANCE : 2;
+    return NoiseModel.white(expectationMaximisation(squares(x)) / Math.sqrt(variance), 1);
+  }
+
+  /** Algorithm 1: the deviation of the Gaussian part of X, given X², beside uniform outliers. */
+  static double expectationMaximisation(float[] squares) {
+    double sigma = FIRST_SIGMA;
+    for (int round = 0; round < MOST_ROUNDS && sigma > 0; round++) {
+      double sum = 0;
+      double members = Double.MIN_NORMAL;
+      for (float square : squares) {
+        double gaussian = 2 * StrictMath.exp(-square / (2 * sigma * sigma));
+        double xi = gaussian / (gaussian + Math.sqrt(2 * Math.PI) * sigma);
+        sum += xi * square;
+        members += xi;
+      }
+      double last = sigma;
+      sigma = Math.sqrt(sum / members);
+      if (Math.abs(sigma - last) < CONVERGED * last) {
+        break;
+      }
+    }
+    return sigma;
+  }
+
+  /** Every channel of pixels spread over the frame, so that grey and R = G = B agree. */
+  private static float[] squares(Planes x) {
+    int width = x.shape().width();
+    int channels = x.shape().channels();
+    long pixels = x.shape().pixels();
+    int count = (int) Math.min(pixels, MOST_SAMPLES / 3);
+    float[] squares = new float[count * channels];
+    for (int i = 0; i < squares.length; i++) {
+      long pixel = i / channels * pixels / count;
+      float value = x.at((int) (pixel / width))[i % channels][(int) (pixel % width)];
+      squares[i] = value * value;
+    }
+    return squares;
+  }
+
+  @Override
+  public Frame apply(Clip clip, int t, NoiseModel noise, Workspace work) {
+    Planes frame = clip.at(t, work.job());
+    double sigmaT = noise.sigma() * Math.sqrt(X_VARIANCE);
+    List<PatchTile.Source> sources = new ArrayList<>();
+    Planes whole =
+        work.store(new Pointwise(1, (in, out, n) -> Arrays.fill(out[0], 1), frame));
+    sources.add(new PatchTile.Source(frame, whole, 1));
+    for (Neighbour other : clip.neighbours(t, TAU, work.job())) {
+      float decay = (float) StrictMath.pow(LAMBDA, other.distance());
+      sources.add(new PatchTile.Source(work.store(other.picture()), work.store(other.trust()), decay));
+    }
+    Planes result = work.planes(frame.shape());
+    int columns = (frame.shape().width() + PatchTile.SIDE - 1) / PatchTile.SIDE;
+    int lines = (frame.shape().height() + PatchTile.SIDE - 1) / PatchTile.SIDE;
+    work.job()
+        .parallel(
+            columns * lines,
+            i -> {
+              try (Buffers buffers = new Buffers()) {
+                PatchTile tile = new PatchTile(frame, i % columns, i / columns, sigmaT, buffers);
+                sources.forEach(tile::add);
+                tile.write(result);
+              }
+            });
+    return result;
+  }
+
+  @Override
+  public String description() {
+    return "the patch-based spatio-temporal filter of Zhang, Nie, Zhang and Xiao, which averages"
+        + " over up to three frames on either side";
+  }
+}
