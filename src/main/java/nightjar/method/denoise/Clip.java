@@ -7,6 +7,7 @@ import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Recent;
 import nightjar.image.Series;
+import nightjar.image.Workspace;
 import nightjar.motion.Flow;
 import nightjar.motion.Motion;
 
@@ -15,8 +16,17 @@ final class Clip {
   private final Recent frames;
   private final Motion motion;
 
-  /** A frame of the same shot, {@code distance} frames away, aligned with the one in hand. */
-  record Neighbour(int distance, Frame picture, Frame trust) {}
+  /** A frame of the same shot, {@code distance} frames away, and the flow to it. */
+  record Neighbour(int distance, Planes unmoved, Flow flow) {
+    /** Writes this frame, aligned with {@code frame}, into {@code target}, and returns that. */
+    Planes align(Planes frame, Planes target, Workspace work) {
+      work.store(flow.warp(unmoved), target);
+      try (Workspace own = new Workspace(work.job())) {
+        Stillness.restore(frame, unmoved, target, own);
+      }
+      return target;
+    }
+  }
 
   Clip(Series input, Motion motion, int window) {
     frames = new Recent(input.map((frame, work) -> Opponent.of(frame)), window);
@@ -39,8 +49,7 @@ final class Clip {
     int last = motion.cuts().last(t, reach, job);
     for (int u = motion.cuts().first(t, reach, job); u <= last; u++) {
       if (u != t) {
-        Flow flow = motion.flow(t, u, job);
-        neighbours.add(new Neighbour(Math.abs(u - t), flow.warp(at(u, job)), flow.trust()));
+        neighbours.add(new Neighbour(Math.abs(u - t), at(u, job), motion.flow(t, u, job)));
       }
     }
     return neighbours;

@@ -1,9 +1,13 @@
 package nightjar.method.denoise;
 
+import java.util.Arrays;
 import nightjar.compute.Rows;
+import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Pointwise;
+import nightjar.image.Shape;
+import nightjar.image.Stage;
 
 /** Arithmetic on whole frames. */
 final class Frames {
@@ -22,16 +26,13 @@ final class Frames {
         b);
   }
 
-  /** Some consecutive channels of a frame. */
-  static Frame channels(Frame frame, int first, int count) {
-    return new Pointwise(
-        count,
-        (in, out, n) -> {
-          for (int c = 0; c < count; c++) {
-            Rows.copy(in[0][first + c], out[c], n);
-          }
-        },
-        frame);
+  static Frame ones(Shape shape) {
+    return new Stage(shape) {
+      @Override
+      protected RowMaker start(Band band) {
+        return (y, out) -> Arrays.stream(out).forEach(row -> Arrays.fill(row, 1));
+      }
+    };
   }
 
   /** Lays a square of one channel end to end in {@code out}, mirrored at the frame's borders. */

@@ -1,12 +1,10 @@
 package nightjar.method.denoise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import nightjar.compute.Buffers;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
-import nightjar.image.Pointwise;
 import nightjar.image.Workspace;
 import nightjar.method.denoise.Clip.Neighbour;
 
@@ -39,8 +37,9 @@ final class PatchFilter implements Filter {
     if (beside.isEmpty()) {
       return NoiseModel.white(NoiseEstimator.of(frame, work).sigma(), 1);
     }
-    Frame first = beside.get(0).picture();
-    Frame expected = Frames.mix(first, 0.5f, beside.get(beside.size() - 1).picture(), 0.5f);
+    Frame first = beside.get(0).align(frame, work.planes(frame.shape()), work);
+    Frame second = beside.size() == 1 ? first : beside.get(1).align(frame, work.planes(frame.shape()), work);
+    Frame expected = Frames.mix(first, 0.5f, second, 0.5f);
     Planes x = work.store(Opponent.toRgb(Frames.mix(frame, 1, expected, -1)));
     double variance = beside.size() == 2 ? X_VARIANCE : 2;
     return NoiseModel.white(expectationMaximisation(squares(x)) / Math.sqrt(variance), 1);
@@ -88,11 +87,12 @@ final class PatchFilter implements Filter {
     double sigmaT = noise.sigma() * Math.sqrt(X_VARIANCE);
     List<PatchTile.Source> sources = new ArrayList<>();
     Planes whole =
-        work.store(new Pointwise(1, (in, out, n) -> Arrays.fill(out[0], 1), frame));
+        work.store(Frames.ones(frame.shape().withChannels(1)));
     sources.add(new PatchTile.Source(frame, whole, 1));
     for (Neighbour other : clip.neighbours(t, TAU, work.job())) {
       float decay = (float) StrictMath.pow(LAMBDA, other.distance());
-      sources.add(new PatchTile.Source(work.store(other.picture()), work.store(other.trust()), decay));
+      Planes aligned = other.align(frame, work.planes(frame.shape()), work);
+      sources.add(new PatchTile.Source(aligned, work.store(other.flow().trust()), decay));
     }
     Planes result = work.planes(frame.shape());
     int columns = (frame.shape().width() + PatchTile.SIDE - 1) / PatchTile.SIDE;

@@ -36,7 +36,7 @@ record SlidingDct(int grids) {
 
   /** Wiener filtering, with the signal's power read from {@code pilot}. */
   Planes wiener(Planes noisy, Planes pilot, BlockNoise noise, Workspace work) {
-    return run(noisy, pilot, noise, true, work);
+    return run(noisy, pilot, noise, noise.factor() != 1.001f, work);
   }
 
   private Planes run(

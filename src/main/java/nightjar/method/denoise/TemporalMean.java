@@ -1,8 +1,6 @@
 package nightjar.method.denoise;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.filter.Gauss5;
 import nightjar.image.Band;
@@ -11,67 +9,76 @@ import nightjar.image.Planes;
 import nightjar.image.Pointwise;
 import nightjar.image.Stage;
 import nightjar.image.Window;
+import nightjar.image.Workspace;
 import nightjar.method.denoise.Clip.Neighbour;
 
 /**
  * The mean of a frame and its aligned neighbours, each counted only where it differs from the frame
- * by no more than noise. One more channel follows the picture's: the share of a single frame's noise
- * variance that is left.
+ * by no more than noise. So nothing that moved or flashed leaves a trace in another frame.
  */
-final class TemporalMean extends Stage {
+final class TemporalMean {
   private final Planes frame;
-  private final List<Frame> pictures;
-  private final List<Frame> weights;
+  private final Spectrum spectrum;
+  private final Workspace work;
+  private final Planes precision;
+  private final Planes aligned;
+  private final Planes sums;
 
-  private TemporalMean(Planes frame, List<Frame> pictures, List<Frame> weights, Input[] inputs) {
-    super(frame.shape().withChannels(frame.shape().channels() + 1), inputs);
+  /** The sum of the weights, and of their squares. */
+  private final Planes weights;
+
+  /** Begins with the frame alone, which has this noise {@code variance} in each 2×2 cell. */
+  TemporalMean(Planes frame, Planes variance, Spectrum spectrum, Workspace work) {
     this.frame = frame;
-    this.pictures = pictures;
-    this.weights = weights;
+    this.spectrum = spectrum;
+    this.work = work;
+    precision = work.store(precision(frame, variance));
+    aligned = work.planes(frame.shape());
+    sums = work.store(frame, work.planes(frame.shape()));
+    weights = work.store(Frames.ones(frame.shape().withChannels(2)));
   }
 
-  /** Merges with the noise {@code variance} of each 2×2 cell, shared out as in a spectrum. */
-  static Frame of(Planes frame, List<Neighbour> neighbours, Planes variance, Spectrum spectrum) {
-    Frame precision = precision(frame, variance);
-    List<Frame> pictures = new ArrayList<>();
-    List<Frame> weights = new ArrayList<>();
-    List<Input> inputs = new ArrayList<>();
-    for (Neighbour neighbour : neighbours) {
-      Frame weight = weight(frame, neighbour, precision, spectrum);
-      pictures.add(neighbour.picture());
-      weights.add(weight);
-      inputs.addAll(List.of(neighbour.picture().here(), weight.here()));
-    }
-    return new TemporalMean(frame, pictures, weights, inputs.toArray(Input[]::new));
+  void add(Neighbour neighbour) {
+    neighbour.align(frame, aligned, work);
+    Frame weight = weight(neighbour);
+    int n = frame.shape().width();
+    work.scan(
+        band -> {
+          Window rows = band.window(weight);
+          return y -> {
+            float[] w = rows.at(y)[0];
+            float[][] totals = weights.at(y);
+            Rows.add(totals[0], w, totals[0], n);
+            Rows.addProduct(totals[1], w, w, totals[1], n);
+            for (int c = 0; c < frame.shape().channels(); c++) {
+              Rows.addProduct(sums.at(y)[c], w, aligned.at(y)[c], sums.at(y)[c], n);
+            }
+          };
+        },
+        weight.here());
   }
 
-  @Override
-  protected RowMaker start(Band band) {
-    List<Window> rows = pictures.stream().map(band::window).toList();
-    List<Window> weightRows = weights.stream().map(band::window).toList();
-    float[] total = band.row();
-    int n = shape().width();
-    int channels = frame.shape().channels();
-    return (y, out) -> {
-      float[] share = out[channels];
-      Arrays.fill(total, 1);
-      Arrays.fill(share, 1);
-      for (int c = 0; c < channels; c++) {
-        Rows.copy(frame.at(y)[c], out[c], n);
-      }
-      for (int k = 0; k < rows.size(); k++) {
-        float[] weight = weightRows.get(k).at(y)[0];
-        Rows.add(total, weight, total, n);
-        Rows.addProduct(share, weight, weight, share, n);
-        for (int c = 0; c < channels; c++) {
-          Rows.addProduct(out[c], weight, rows.get(k).at(y)[c], out[c], n);
-        }
-      }
-      Rows.divide(share, total, share, n);
-      for (float[] row : out) {
-        Rows.divide(row, total, row, n);
-      }
-    };
+  Frame mean() {
+    return new Pointwise(
+        frame.shape().channels(),
+        (in, out, n) -> {
+          for (int c = 0; c < out.length; c++) {
+            Rows.divide(in[0][c], in[1][0], out[c], n);
+          }
+        },
+        sums,
+        weights);
+  }
+
+  /** The share of one frame's noise variance that is left in the mean. */
+  Frame share() {
+    return new Pointwise(
+        1,
+        (in, out, n) -> {
+          Rows.multiply(in[0][0], in[0][0], out[0], n);
+          Rows.divide(in[0][1], out[0], out[0], n);
+        },
+        weights);
   }
 
   /** The inverse of the variance of a difference of two frames, at full size. */
@@ -96,16 +103,17 @@ final class TemporalMean extends Stage {
   }
 
   /**
-   * Two tests, each a multiple of what noise explains. The local mean of the squared difference
-   * finds texture out of place; the square of the local mean finds spots too faint for that.
+   * The mismatch is the sum of two, each a multiple of what noise explains. The local mean of the
+   * squared difference finds texture out of place; the square of the local mean finds faint spots.
    */
-  private static Frame weight(Planes frame, Neighbour other, Frame precision, Spectrum spectrum) {
-    Frame differences = new Pointwise(2, TemporalMean::compare, frame, other.picture());
-    float texture = (float) (1 / spectrum.ofPixel());
-    float spot = (float) (20 / (spectrum.share(0, 2) + 1e-6)) * Tune.f("spot", 0.05);
-    float lo = Tune.f("lo", 2);
-    float slope = 1 / (Tune.f("hi", 4) - lo);
+  private Frame weight(Neighbour other) {
+    Frame differences = new Pointwise(2, TemporalMean::compare, frame, aligned);
+    float texture = (float) (1 / (spectrum.ofPixel() + 1e-6));
+    float spot = (float) (20 / (spectrum.share(0, 2) + 1e-6)) * Tune.f("spot", 0.12);
+    float lo = Tune.f("lo", 0.8);
+    float slope = 1 / (Tune.f("hi", 2.8) - lo);
     float ut = Tune.f("ut", 1);
+    float decay = (float) Math.pow(Tune.f("decay", 0.95), other.distance() * other.distance());
     return new Pointwise(
         1,
         (in, out, n) -> {
@@ -118,12 +126,12 @@ final class TemporalMean extends Stage {
             w[i] = 1 - slope * ((square[i] * texture + mean[i] * mean[i] * spot) * scale[i] - lo);
           }
           for (int i = 0; i < n; i++) {
-            w[i] = Math.max(0, Math.min(trust[i] * ut + (1 - ut), w[i]));
+            w[i] = decay * Math.max(0, Math.min(trust[i] * ut + (1 - ut), w[i]));
           }
         },
-        new Gauss5(differences, Tune.f("ws", 1.5)),
+        new Gauss5(differences, Tune.f("ws", 1.2)),
         precision,
-        other.trust());
+        other.flow().trust());
   }
 
   /** The difference in brightness, and the sum of the squared differences of all channels. */

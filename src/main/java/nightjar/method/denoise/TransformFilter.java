@@ -37,18 +37,18 @@ record TransformFilter(boolean quick) implements Filter {
       SpatialFilter still = quick ? new SpatialFilter((int) Tune.f("q1", 4), (int) Tune.f("q2", 8), false) : new SpatialFilter(8, 8, true);
       return still.apply(frame, BlockNoise.of(cells, spectrum, work), work);
     }
-    int channels = frame.shape().channels();
-    Planes merged = work.store(TemporalMean.of(frame, neighbours, cells, spectrum));
-    Planes mean = work.store(Frames.channels(merged, 0, channels));
-    Planes share = Scales.halve(work.store(Frames.channels(merged, channels, 1)), work);
+    TemporalMean merged = new TemporalMean(frame, cells, spectrum, work);
+    neighbours.forEach(merged::add);
+    Planes mean = work.store(merged.mean());
+    Planes share = Scales.halve(work.store(merged.share()), work);
     Planes left = work.store(new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[1][0], out[0], n), cells, share));
     Frame steady =
-        new SpatialFilter((int) Tune.f("v1", 4), (int) Tune.f("v2", 8), false).apply(mean, BlockNoise.of(left, spectrum, work).times(Tune.f("vf", 1)), work);
+        new SpatialFilter((int) Tune.f("v1", 4), (int) Tune.f("v2", 8), Tune.f("vb", 0) > 0).apply(mean, BlockNoise.of(left, spectrum, work).times(Tune.f("vf", 1)), work);
     if (Tune.f("dg", 4) == 0) return steady;
     Planes departure = work.store(Frames.mix(frame, 1, mean, -1));
     BlockNoise rest = BlockNoise.of(work.store(Frames.mix(cells, 1, left, -1)), spectrum, work);
     Planes own = new SlidingDct((int) Tune.f("dg", 4)).thresholdAll(departure, rest, Tune.f("dt", 3.5), work);
-    if (Tune.f("dw", 0) > 0) own = new SlidingDct(4).wiener(departure, own, rest, work);
+    if (Tune.f("dw", 0) > 0) own = new SlidingDct(4).wiener(departure, own, rest.times(1.001f), work);
     return Frames.mix(steady, 1, own, 1);
   }
 
