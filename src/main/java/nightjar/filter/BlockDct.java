@@ -5,19 +5,20 @@ package nightjar.filter;
  * (or that coefficient) of every block, so each loop runs across the blocks.
  *
  * <p>An eight-point transform is four loops of four rows each, after the factoring of Loeffler,
- * Ligtenberg and Moschytz (1989): JDK 17 vectorises no longer loop.
+ * Ligtenberg and Moschytz (1989): JDK 17 vectorises no longer loop. Rotations are written with
+ * a tangent, because it also gives up on some loops that multiply one value twice.
  */
 public final class BlockDct {
   public static final int SIDE = 8;
   public static final int AREA = SIDE * SIDE;
 
-  private static final float C1 = halfCosine(1);
   private static final float C2 = halfCosine(2);
   private static final float C3 = halfCosine(3);
   private static final float C4 = halfCosine(4);
-  private static final float C5 = halfCosine(5);
-  private static final float C6 = halfCosine(6);
   private static final float C7 = halfCosine(7);
+  private static final float T2 = halfCosine(6) / C2;
+  private static final float T3 = halfCosine(5) / C3;
+  private static final float T7 = halfCosine(1) / C7;
   private static final float ROOT_HALF = (float) Math.sqrt(0.5);
 
   private BlockDct() {}
@@ -33,8 +34,8 @@ public final class BlockDct {
   }
 
   private static void forward(float[][] b, int at, int step, int n) {
-    fold(b[at], b[at + 7 * step], b[at + 3 * step], b[at + 4 * step], C3, C5, n);
-    fold(b[at + 2 * step], b[at + 5 * step], b[at + step], b[at + 6 * step], C7, C1, n);
+    fold(b[at], b[at + 7 * step], b[at + 3 * step], b[at + 4 * step], C3, T3, n);
+    fold(b[at + 2 * step], b[at + 5 * step], b[at + step], b[at + 6 * step], C7, T7, n);
     even(b[at], b[at + 2 * step], b[at + 4 * step], b[at + 6 * step], n);
     odd(b[at + step], b[at + 3 * step], b[at + 5 * step], b[at + 7 * step], n);
   }
@@ -52,31 +53,31 @@ public final class BlockDct {
   private static void inverse(float[][] b, int at, int step, int n) {
     undoOdd(b[at + step], b[at + 3 * step], b[at + 5 * step], b[at + 7 * step], n);
     undoEven(b[at], b[at + 2 * step], b[at + 4 * step], b[at + 6 * step], n);
-    unfold(b[at], b[at + 7 * step], b[at + 3 * step], b[at + 4 * step], C3, C5, n);
-    unfold(b[at + 2 * step], b[at + 5 * step], b[at + step], b[at + 6 * step], C7, C1, n);
+    unfold(b[at], b[at + 7 * step], b[at + 3 * step], b[at + 4 * step], C3, T3, n);
+    unfold(b[at + 2 * step], b[at + 5 * step], b[at + step], b[at + 6 * step], C7, T7, n);
   }
 
   /** Of two mirrored pairs, a with b and c with d: combines their sums, rotates their differences. */
-  private static void fold(float[] a, float[] b, float[] c, float[] d, float cos, float sin, int n) {
+  private static void fold(float[] a, float[] b, float[] c, float[] d, float cos, float tan, int n) {
     for (int i = 0; i < n; i++) {
       float outerSum = a[i] + b[i];
       float outer = a[i] - b[i];
       float innerSum = c[i] + d[i];
       float inner = c[i] - d[i];
       a[i] = outerSum + innerSum;
+      b[i] = cos * (inner + tan * outer);
+      c[i] = cos * (outer - tan * inner);
       d[i] = outerSum - innerSum;
-      c[i] = outer * cos - inner * sin;
-      b[i] = outer * sin + inner * cos;
     }
   }
 
   private static void unfold(
-      float[] a, float[] b, float[] c, float[] d, float cos, float sin, int n) {
+      float[] a, float[] b, float[] c, float[] d, float cos, float tan, int n) {
     for (int i = 0; i < n; i++) {
       float outerSum = a[i] + d[i];
       float innerSum = a[i] - d[i];
-      float outer = c[i] * cos + b[i] * sin;
-      float inner = b[i] * cos - c[i] * sin;
+      float outer = cos * (c[i] + tan * b[i]);
+      float inner = cos * (b[i] - tan * c[i]);
       a[i] = outerSum + outer;
       b[i] = outerSum - outer;
       c[i] = innerSum + inner;
@@ -92,8 +93,8 @@ public final class BlockDct {
       float d = x6[i];
       x0[i] = (a + b) * C4;
       x4[i] = (a - b) * C4;
-      x2[i] = c * C2 - d * C6;
-      x6[i] = c * C6 + d * C2;
+      x2[i] = C2 * (c - T2 * d);
+      x6[i] = C2 * (d + T2 * c);
     }
   }
 
@@ -105,8 +106,8 @@ public final class BlockDct {
       float d = x6[i];
       x0[i] = (a + b) * C4;
       x2[i] = (a - b) * C4;
-      x4[i] = c * C2 + d * C6;
-      x6[i] = d * C2 - c * C6;
+      x4[i] = C2 * (c + T2 * d);
+      x6[i] = C2 * (d - T2 * c);
     }
   }
 

@@ -26,11 +26,11 @@ final class Frames {
         b);
   }
 
-  static Frame ones(Shape shape) {
+  static Frame filled(Shape shape, float value) {
     return new Stage(shape) {
       @Override
       protected RowMaker start(Band band) {
-        return (y, out) -> Arrays.stream(out).forEach(row -> Arrays.fill(row, 1));
+        return (y, out) -> Arrays.stream(out).forEach(row -> Arrays.fill(row, value));
       }
     };
   }

@@ -87,7 +87,7 @@ final class PatchFilter implements Filter {
     double sigmaT = noise.sigma() * Math.sqrt(X_VARIANCE);
     List<PatchTile.Source> sources = new ArrayList<>();
     Planes whole =
-        work.store(Frames.ones(frame.shape().withChannels(1)));
+        work.store(Frames.filled(frame.shape().withChannels(1), 1));
     sources.add(new PatchTile.Source(frame, whole, 1));
     for (Neighbour other : clip.neighbours(t, TAU, work.job())) {
       float decay = (float) StrictMath.pow(LAMBDA, other.distance());

@@ -1,6 +1,7 @@
 package nightjar.method.denoise;
 
 import nightjar.compute.Rows;
+import nightjar.filter.Gauss5;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
@@ -55,6 +56,16 @@ final class Scales {
         };
       }
     };
+  }
+
+  /** {@code base} plus what is left of {@code added} after so many halvings and a blur. */
+  static Frame plusBlurred(Frame base, Planes added, int halvings, Workspace work) {
+    Planes half = halve(added, work);
+    Frame blurred =
+        halvings == 1
+            ? new Gauss5(half, 1)
+            : plusBlurred(Frames.filled(half.shape(), 0), half, halvings - 1, work);
+    return plusDoubled(base, work.store(blurred));
   }
 
   /** Writes each of {@code n} samples twice. */

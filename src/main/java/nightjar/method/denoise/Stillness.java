@@ -22,7 +22,7 @@ final class Stillness {
   /** Puts the still parts of {@code unmoved} into {@code warped}. */
   static void restore(Planes frame, Planes unmoved, Planes warped, Workspace work) {
     Shape shape = frame.shape();
-    Planes excess = work.store(new Gauss5(work.store(excess(frame, unmoved, warped)), Tune.f("ss", 1.2)));
+    Planes excess = work.store(new Gauss5(work.store(excess(frame, unmoved, warped)), Tune.f("ss", 0.7)));
     work.scan(
         band ->
             y -> {

@@ -35,7 +35,7 @@ final class TemporalMean {
     precision = work.store(precision(frame, variance));
     aligned = work.planes(frame.shape());
     sums = work.store(frame, work.planes(frame.shape()));
-    weights = work.store(Frames.ones(frame.shape().withChannels(2)));
+    weights = work.store(Frames.filled(frame.shape().withChannels(2), 1));
   }
 
   void add(Neighbour neighbour) {

@@ -44,12 +44,11 @@ record TransformFilter(boolean quick) implements Filter {
     Planes left = work.store(new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[1][0], out[0], n), cells, share));
     Frame steady =
         new SpatialFilter((int) Tune.f("v1", 4), (int) Tune.f("v2", 8), Tune.f("vb", 0) > 0).apply(mean, BlockNoise.of(left, spectrum, work).times(Tune.f("vf", 1)), work);
-    if (Tune.f("dg", 4) == 0) return steady;
-    Planes departure = work.store(Frames.mix(frame, 1, mean, -1));
-    BlockNoise rest = BlockNoise.of(work.store(Frames.mix(cells, 1, left, -1)), spectrum, work);
-    Planes own = new SlidingDct((int) Tune.f("dg", 4)).thresholdAll(departure, rest, Tune.f("dt", 3.5), work);
-    if (Tune.f("dw", 0) > 0) own = new SlidingDct(4).wiener(departure, own, rest.times(1.001f), work);
-    return Frames.mix(steady, 1, own, 1);
+    Planes departure = work.store(Frames.mix(Scales.halved(frame, frame.shape().channels()), 1, Scales.halved(mean, frame.shape().channels()), -1));
+    BlockNoise rest = BlockNoise.of(work.store(Frames.mix(cells, 1, left, -1)), spectrum, work).halved(work);
+    Planes own = new SlidingDct((int) Tune.f("dg", 4)).thresholdAll(departure, rest, Tune.f("dt", 4), work);
+    Frame lost = Frames.mix(departure, 1, own, -1);
+    return Scales.plusDoubled(steady, work.store(Scales.plusBlurred(own, work.store(lost), (int) Tune.f("bl", 3), work)));
   }
 
   @Override
