@@ -1,0 +1,145 @@
+package nightjar.method.denoise;
+
+import java.util.Arrays;
+import nightjar.compute.Rows;
+import nightjar.filter.Gauss5;
+import nightjar.image.Band;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
+import nightjar.image.Stage;
+import nightjar.image.Window;
+import nightjar.image.Workspace;
+import nightjar.method.denoise.Clip.Neighbour;
+
+/**
+ * The mean of a frame and its aligned neighbours, each counted only where it differs from the frame
+ * by no more than noise. So nothing that moved or flashed leaves a trace in another frame.
+ */
+final class TemporalMean {
+  private final Planes frame;
+  private final Spectrum spectrum;
+  private final Workspace work;
+  private final Planes precision;
+  private final Planes aligned;
+  private final Planes sums;
+
+  /** The sum of the weights, and of their squares. */
+  private final Planes weights;
+
+  /** Begins with the frame alone, which has this noise {@code variance} in each 2×2 cell. */
+  TemporalMean(Planes frame, Planes variance, Spectrum spectrum, Workspace work) {
+    this.frame = frame;
+    this.spectrum = spectrum;
+    this.work = work;
+    precision = work.store(precision(frame, variance));
+    aligned = work.planes(frame.shape());
+    sums = work.store(frame, work.planes(frame.shape()));
+    weights = work.store(Frames.filled(frame.shape().withChannels(2), 1));
+  }
+
+  void add(Neighbour neighbour) {
+    neighbour.align(frame, aligned, work);
+    Frame weight = weight(neighbour);
+    int n = frame.shape().width();
+    work.scan(
+        band -> {
+          Window rows = band.window(weight);
+          return y -> {
+            float[] w = rows.at(y)[0];
+            float[][] totals = weights.at(y);
+            Rows.add(totals[0], w, totals[0], n);
+            Rows.addProduct(totals[1], w, w, totals[1], n);
+            for (int c = 0; c < frame.shape().channels(); c++) {
+              Rows.addProduct(sums.at(y)[c], w, aligned.at(y)[c], sums.at(y)[c], n);
+            }
+          };
+        },
+        weight.here());
+  }
+
+  Frame mean() {
+    return new Pointwise(
+        frame.shape().channels(),
+        (in, out, n) -> {
+          for (int c = 0; c < out.length; c++) {
+            Rows.divide(in[0][c], in[1][0], out[c], n);
+          }
+        },
+        sums,
+        weights);
+  }
+
+  /** The share of one frame's noise variance that is left in the mean. */
+  Frame share() {
+    return new Pointwise(
+        1,
+        (in, out, n) -> {
+          Rows.multiply(in[0][0], in[0][0], out[0], n);
+          Rows.divide(in[0][1], out[0], out[0], n);
+        },
+        weights);
+  }
+
+  /** The inverse of the variance of a difference of two frames, at full size. */
+  private static Frame precision(Planes frame, Planes variance) {
+    return new Stage(frame.shape().withChannels(1)) {
+      @Override
+      protected RowMaker start(Band band) {
+        float[] inverse = band.row();
+        int cells = variance.shape().width();
+        return (y, out) -> {
+          invert(variance.at(y / 2)[0], inverse, cells);
+          Scales.repeat(inverse, out[0], cells);
+        };
+      }
+    };
+  }
+
+  private static void invert(float[] variance, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = 0.5f / (variance[i] + Shrinkage.LEAST_VARIANCE);
+    }
+  }
+
+  /**
+   * The mismatch is the sum of two, each a multiple of what noise explains. The local mean of the
+   * squared difference finds texture out of place; the square of the local mean finds faint spots.
+   */
+  private Frame weight(Neighbour other) {
+    Frame differences = new Pointwise(2, TemporalMean::compare, frame, aligned);
+    float texture = (float) (1 / (spectrum.ofPixel() + 1e-6));
+    float spot = (float) (20 / (spectrum.share(0, 2) + 1e-6)) * Tune.f("spot", 0.12);
+    float lo = Tune.f("lo", 0.8);
+    float slope = 1 / (Tune.f("hi", 2.8) - lo);
+    float ut = Tune.f("ut", 1);
+    float decay = (float) Math.pow(Tune.f("decay", 0.95), other.distance() * other.distance());
+    return new Pointwise(
+        1,
+        (in, out, n) -> {
+          float[] mean = in[0][0];
+          float[] square = in[0][1];
+          float[] scale = in[1][0];
+          float[] trust = in[2][0];
+          float[] w = out[0];
+          for (int i = 0; i < n; i++) {
+            w[i] = 1 - slope * ((square[i] * texture + mean[i] * mean[i] * spot) * scale[i] - lo);
+          }
+          for (int i = 0; i < n; i++) {
+            w[i] = decay * Math.max(0, Math.min(trust[i] * ut + (1 - ut), w[i]));
+          }
+        },
+        new Gauss5(differences, Tune.f("ws", 1.2)),
+        precision,
+        other.flow().trust());
+  }
+
+  /** The difference in brightness, and the sum of the squared differences of all channels. */
+  private static void compare(float[][][] in, float[][] out, int n) {
+    Arrays.fill(out[1], 0);
+    for (int c = in[0].length - 1; c >= 0; c--) {
+      Rows.subtract(in[0][c], in[1][c], out[0], n);
+      Rows.addProduct(out[1], out[0], out[0], out[1], n);
+    }
+  }
+}
