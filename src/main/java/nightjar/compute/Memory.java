@@ -7,9 +7,9 @@ public final class Memory {
   private static final long MB = 1 << 20;
 
   /** The collector, the codecs and ImageJ need room too: a tenth of the heap, or at least this. */
-private static final long LEAST_SLACK = 64 * MB;
+  private static final long LEAST_SLACK = 64 * MB;
 
-private static final long ADVICE_STEP_MB = 256;
+  private static final long ADVICE_STEP_MB = 256;
 
   private Memory() {}
 
@@ -56,7 +56,7 @@ private static final long ADVICE_STEP_MB = 256;
 
   private static long limit() {
     long heap = Runtime.getRuntime().maxMemory();
-return heap - Math.min(heap / 2, Math.max(LEAST_SLACK, heap / 10));
+    return heap - Math.min(heap / 2, Math.max(LEAST_SLACK, heap / 10));
   }
 
   private static long used() {

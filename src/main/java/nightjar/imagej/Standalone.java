@@ -4,11 +4,14 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.Macro;
 import ij.macro.Interpreter;
+import java.io.PrintStream;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /** An ImageJ of the launcher's own, whose plugins folder is the one that holds Nightjar's jar. */
 public final class Standalone {
@@ -29,26 +32,38 @@ public final class Standalone {
     usePluginsBesideThisJar();
     int errors = Messages.errors();
     Interpreter interpreter = new Interpreter();
-    
+    String name = Thread.currentThread().getName();
+    PrintStream err = System.err;
+    // ImageJ's errors stop a macro only on a thread with such a name.
+    Thread.currentThread().setName("nightjar-Macro$");
+    System.setErr(withMacroErrorsOnOneLine(err));
     try {
       interpreter.run(macro, argument);
     } catch (RuntimeException e) {
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
         throw e;
       }
+    } finally {
+      System.setErr(err);
+      Thread.currentThread().setName(name);
     }
-    String problem =
-        interpreter.getErrorMessage() != null
-            ? interpreter.getErrorMessage()
-            : IJ.getErrorMessage();
-    if (problem != null) {
-      monitor.notice(
-          "The macro stopped at line "
-              + interpreter.getLineNumber()
-              + ": "
-              + problem.replaceAll("\\s+", " "));
+    String problem = IJ.getErrorMessage();
+    if (problem != null && !interpreter.wasError()) {
+      monitor.notice("The macro stopped: " + problem.replaceAll("\\s+", " "));
     }
-    return problem == null && Messages.errors() == errors;
+    return problem == null && !interpreter.wasError() && Messages.errors() == errors;
+  }
+
+  private static PrintStream withMacroErrorsOnOneLine(PrintStream err) {
+    return new PrintStream(err, true, Charset.defaultCharset()) {
+      @Override
+      public void println(@Nullable String text) {
+        super.println(
+            text != null && text.startsWith("Macro Error")
+                ? text.replaceAll("\\s*\\n\\s*", ": ")
+                : text);
+      }
+    };
   }
 
   private static void usePluginsBesideThisJar() {

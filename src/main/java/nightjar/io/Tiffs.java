@@ -27,8 +27,10 @@ final class Tiffs {
     Path path = file.toAbsolutePath();
     FileInfo[] pages = pages(path);
     FileInfo first = pages[0];
-    if (first.width < 1 || first.height < 1) { throw new IOException("its header is damaged"); }
-int planes = Math.max(pages.length, first.nImages);
+    if (first.width < 1 || first.height < 1) {
+      throw new IOException("its header is damaged");
+    }
+    int planes = Math.max(pages.length, first.nImages);
     long planeBytes = (long) first.width * first.height * first.getBytesPerPixel();
     boolean colour = first.samplesPerPixel >= 3;
     admission.check(

@@ -4,6 +4,7 @@ import static nightjar.testing.Pictures.assertIdentical;
 import static nightjar.testing.Pictures.mean;
 import static nightjar.testing.Pictures.photo;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import ij.process.ImageProcessor;
@@ -95,7 +96,8 @@ public class LauncherIT {
             "line 1");
     for (Map.Entry<String, String> macro : macros.entrySet()) {
       Shell shell = Shell.macro(folder, "", macro.getKey() + "\nprint('went on');");
-      assertEquals(macro.getKey(), "", shell.assertFailed(1, macro.getValue()).out());
+      assertFalse(
+          macro.getKey(), shell.assertFailed(1, macro.getValue()).out().contains("went on"));
     }
     Shell.macro(folder, "", "exit(); x = y;").assertDone();
   }

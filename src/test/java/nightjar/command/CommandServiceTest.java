@@ -1,7 +1,5 @@
 package nightjar.command;
 
-import org.scijava.log.LogService;
-import org.scijava.log.LogLevel;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
@@ -22,12 +20,16 @@ import org.junit.Test;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogService;
 
 /** The commands as scripts and PyImageJ reach them. */
 public class CommandServiceTest {
   private static final Context CONTEXT = new Context(CommandService.class);
 
-static { CONTEXT.service(LogService.class).setLevel(LogLevel.NONE); }
+  static {
+    CONTEXT.service(LogService.class).setLevel(LogLevel.NONE);
+  }
 
   private final CommandService commands = CONTEXT.service(CommandService.class);
   private final ImagePlus photo = Pictures.photo(40, 30);

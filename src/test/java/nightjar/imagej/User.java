@@ -94,8 +94,10 @@ public final class User {
     ImageProcessor expected = byMacro("strength=" + strength);
     await("the preview to equal the result", () -> shows(expected));
     desk.click(dialog, "OK");
-    await("the recorded line", () -> recorder.getText().contains(COMMAND));
-    System.out.println(recorder.getText()+java.util.Arrays.toString(WindowManager.getImageTitles()));ImagePlus result = WindowManager.getImage("in-chromaticity");
+    await(
+        "the recorded line",
+        () -> recorder.getText().contains("strength=" + strength + " mode=multi"));
+    ImagePlus result = WindowManager.getImage("in-chromaticity");
     assertEquals(0, Pictures.largestDifference(expected, result.getProcessor()), 0);
     assertUntouched();
     Files.writeString(
@@ -103,7 +105,7 @@ public final class User {
         recorder
             .getText()
             .lines()
-            .filter(line -> line.contains(COMMAND))
+            .filter(line -> line.contains(COMMAND + "\", "))
             .findFirst()
             .orElseThrow());
     IJ.saveAsTiff(result, Path.of("clicked.tif").toAbsolutePath().toString());

@@ -13,8 +13,8 @@ import nightjar.method.Estimates;
 
 /**
  * The account of a run that goes with its result: lines of {@code nightjar_name = value}, which a
- * macro reads with {@code getInfo} (which takes no key with a dot). The manual describes the format; a change that a reader of the
- * old one would misread needs a new {@link #FORMAT}.
+ * macro reads with {@code getInfo} (which takes no key with a dot). The manual describes the
+ * format; a change that a reader of the old one would misread needs a new {@link #FORMAT}.
  */
 final class ProcessingRecord {
   private static final int FORMAT = 1;
