@@ -38,6 +38,11 @@ public final class Nightjar {
     return Catalog.all().stream().filter(Definition::enhances).map(Definition::name).toList();
   }
 
+  /** The measures of image quality, with their default settings. */
+  public static Measurer measure() {
+    return new Measurer(Catalog.find("measure").defaults(), null);
+  }
+
   /** Nightjar's version. */
   public static String version() {
     return Catalog.version();

@@ -42,6 +42,11 @@ public final class ImagePlusSubject implements Subject {
   }
 
   @Override
+  public String title() {
+    return image.getTitle();
+  }
+
+  @Override
   public Canvas newResult() {
     return new ImagePlusCanvas(image, stack, bitDepth, true);
   }

@@ -25,6 +25,11 @@ public interface Subject {
 
   Hyperstack stack();
 
+  /** What users call the image; empty if it has no name. */
+  default String title() {
+    return "";
+  }
+
   /** A new image like this one, for a result to be written to. */
   Canvas newResult();
 

@@ -1,6 +1,7 @@
 package nightjar.batch;
 
 import ij.ImagePlus;
+import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import nightjar.command.base.NightjarCommand;
 import nightjar.command.base.Settings;
@@ -16,16 +17,32 @@ public record Task(Path input, Path output) {
     NightjarCommand command = settings.command();
     try {
       ImagePlus image = ImageFiles.read(input, command::workingBytes);
-      ImageFiles.requireWritable(image, output);
-      ImageFiles.write(process(command, image, monitor), output, monitor::notice);
+      if (settings.definition().enhances()) {
+        ImageFiles.requireWritable(image, output);
+      }
+      ImageFiles.write(
+          (ImagePlus) process(input, command, image, monitor), output, monitor::notice);
     } catch (OutOfMemoryError e) {
       throw new Refusal(input + ": " + Memory.exhausted().getMessage(), e);
     }
   }
 
-  private ImagePlus process(NightjarCommand command, ImagePlus image, Monitor monitor) {
+  /** Opens a file and measures it. The rows name it by its path, as it was given. */
+  public static ResultsTable measure(Path input, Settings settings, Monitor monitor) {
+    NightjarCommand command = settings.command();
     try {
-      return (ImagePlus) command.process(image, monitor).result();
+      ImagePlus image = ImageFiles.read(input, command::workingBytes);
+      image.setTitle(input.toString());
+      return (ResultsTable) process(input, command, image, monitor);
+    } catch (OutOfMemoryError e) {
+      throw new Refusal(input + ": " + Memory.exhausted().getMessage(), e);
+    }
+  }
+
+  private static Object process(
+      Path input, NightjarCommand command, ImagePlus image, Monitor monitor) {
+    try {
+      return command.process(image, monitor).result();
     } catch (Refusal e) {
       throw new Refusal(input + ": " + e.getMessage(), e);
     }

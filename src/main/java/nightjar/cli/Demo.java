@@ -35,7 +35,8 @@ final class Demo extends Verb {
         List.of(
             new Panel(before.getBufferedImage(), List.of("Before")),
             new Panel(after.getBufferedImage(), List.of("After: " + method.title())));
-    ImageFiles.write(ContactSheet.of("Nightjar demo", panels, console), output, console::notice);
+    ImageFiles.write(
+        ContactSheet.of("Nightjar demo", panels, console::notice), output, console::notice);
     console.say("Wrote " + output);
     return Main.DONE;
   }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import nightjar.batch.Inputs;
 import nightjar.batch.Plan;
 import nightjar.batch.Task;
 import nightjar.command.base.BadSetting;
@@ -13,6 +12,7 @@ import nightjar.command.base.Definition;
 import nightjar.command.base.Settings;
 import nightjar.compute.Refusal;
 import nightjar.io.Format;
+import nightjar.io.Inputs;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code nightjar NAME INPUT... -o OUTPUT}: a command over files and folders. */

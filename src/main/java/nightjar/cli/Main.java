@@ -83,12 +83,20 @@ public final class Main {
     root.addOption(
         OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
     for (Definition definition : Catalog.all()) {
-      root.addSubcommand(definition.name(), new Enhance(definition, console).spec());
+      root.addSubcommand(definition.name(), verb(definition, console).spec());
     }
     root.addSubcommand("demo", new Demo(console).spec());
     root.addSubcommand("macro", new MacroRunner(console).spec());
     root.addSubcommand("gui", new Gui().spec());
     return root;
+  }
+
+  private static Verb verb(Definition definition, Console console) {
+    return switch (definition.name()) {
+      case "measure" -> new Tabulate(definition, console);
+      case "fit" -> new Fit(definition, console);
+      default -> new Enhance(definition, console);
+    };
   }
 
   private static OptionSpec.Builder flag(String description, String... names) {

@@ -46,10 +46,13 @@ abstract class Verb implements Callable<Integer> {
             .build());
   }
 
-  /** Declares a flag for each of a command's keys. */
+  /** Declares a flag for each of a command's keys that has none yet. */
   final void keys(Definition definition) {
     Settings defaults = definition.defaults();
     for (Key key : definition.visibleKeys()) {
+      if (spec.findOption("--" + key.name()) != null) {
+        continue;
+      }
       String takes = key.kind() == Key.Kind.TEXT ? "" : " Takes " + key.takes() + ".";
       String when =
           key.conditions().isEmpty() ? "" : " With " + String.join(" and ", key.conditions()) + ".";

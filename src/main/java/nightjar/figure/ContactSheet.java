@@ -2,13 +2,14 @@ package nightjar.figure;
 
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import nightjar.compute.Monitor;
+import java.util.function.Consumer;
 
 /** Pictures of one size in a grid, each over its caption. */
 public final class ContactSheet {
@@ -24,8 +25,23 @@ public final class ContactSheet {
   /** A picture and its caption, whose first line is set in bold. */
   public record Panel(BufferedImage picture, List<String> caption) {}
 
+  /** An image as ImageJ shows it, averaged down if a side is longer than {@code longest}. */
+  public static BufferedImage picture(ImagePlus image, int longest) {
+    ImageProcessor shown = new ColorProcessor(image.getImage());
+    double scale = (double) longest / Math.max(image.getWidth(), image.getHeight());
+    if (scale < 1) {
+      shown.setInterpolationMethod(ImageProcessor.BILINEAR);
+      shown =
+          shown.resize(
+              (int) Math.max(1, Math.round(scale * image.getWidth())),
+              (int) Math.max(1, Math.round(scale * image.getHeight())),
+              true);
+    }
+    return shown.getBufferedImage();
+  }
+
   /** The sheet, as an RGB image. */
-  public static ImagePlus of(String title, List<Panel> panels, Monitor monitor) {
+  public static ImagePlus of(String title, List<Panel> panels, Consumer<String> notices) {
     int count = panels.size();
     int columns = count <= MOST_IN_ONE_ROW ? count : (int) Math.ceil(Math.sqrt(count));
     int rows = (count + columns - 1) / columns;
@@ -46,13 +62,14 @@ public final class ContactSheet {
       int x = GAP + i % columns * cellWidth;
       int y = GAP + i / columns * cellHeight;
       pen.drawImage(panels.get(i).picture(), x, y, null);
-      write(panels.get(i).caption(), pen, x, y + first.getHeight(), monitor);
+      write(panels.get(i).caption(), pen, x, y + first.getHeight(), notices);
     }
     pen.dispose();
     return new ImagePlus(title, new ColorProcessor(sheet));
   }
 
-  private static void write(List<String> caption, Graphics2D pen, int x, int top, Monitor monitor) {
+  private static void write(
+      List<String> caption, Graphics2D pen, int x, int top, Consumer<String> notices) {
     try {
       for (int line = 0; line < caption.size(); line++) {
         pen.setFont(new Font(Font.SANS_SERIF, line == 0 ? Font.BOLD : Font.PLAIN, FONT_SIZE));
@@ -60,7 +77,7 @@ public final class ContactSheet {
       }
     } catch (RuntimeException | LinkageError | InternalError e) {
       // Which of these a Java without fonts throws depends on what is missing.
-      monitor.notice("Java finds no font, so the picture has no captions. Install fontconfig.");
+      notices.accept("Java finds no font, so the picture has no captions. Install fontconfig.");
     }
   }
 }

@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
@@ -16,6 +17,8 @@ import nightjar.command.base.Definition;
 import nightjar.command.base.MacroOptions;
 import nightjar.command.base.Settings;
 import nightjar.compute.Refusal;
+import nightjar.io.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** The one plugin behind every menu entry and every macro's {@code run()}. */
 public final class Bridge implements PlugIn {
@@ -27,7 +30,7 @@ public final class Bridge implements PlugIn {
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
     try {
       ImagePlus image = WindowManager.getCurrentImage();
-      if (image == null) {
+      if (image == null && definition.needsImage()) {
         throw new Refusal("No image is open. Open one first.");
       }
       Settings settings =
@@ -38,7 +41,7 @@ public final class Bridge implements PlugIn {
       if (interactive) {
         record(settings);
       }
-      ((ImagePlus) result).show();
+      show(result, definition);
     } catch (CancellationException e) {
       IJ.showStatus(definition.title() + " was stopped");
       stop();
@@ -49,16 +52,30 @@ public final class Bridge implements PlugIn {
     }
   }
 
+  /** Rows go under those in the Results table, as ImageJ's own measurements do. */
+  private static void show(Object result, Definition definition) {
+    if (result instanceof ImagePlus image) {
+      image.show();
+    } else if (result instanceof ResultsTable rows) {
+      Tables.append(rows, ResultsTable.getResultsTable());
+      ResultsTable.getResultsTable().show("Results");
+    } else {
+      Messages.notice(definition.title(), result.toString());
+    }
+  }
+
   /** Locks the image meanwhile, so that no other command changes it under the run. */
-  private static Object process(Settings settings, ImagePlus image) {
-    if (!image.lockSilently()) {
+  private static Object process(Settings settings, @Nullable ImagePlus image) {
+    if (image != null && !image.lockSilently()) {
       throw new Refusal(
           "Another command is using \"" + image.getTitle() + "\". Wait for it to end.");
     }
     try (StatusBar status = new StatusBar(settings.definition().title())) {
       return settings.command().process(image, status).result();
     } finally {
-      image.unlock();
+      if (image != null) {
+        image.unlock();
+      }
     }
   }
 

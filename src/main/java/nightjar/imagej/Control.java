@@ -44,6 +44,8 @@ final class Control {
       case TEXT -> {
         if (declared.style().equals("file")) {
           dialog.addFileField(label, value, TEXT_COLUMNS);
+        } else if (declared.style().equals("directory")) {
+          dialog.addDirectoryField(label, value, TEXT_COLUMNS);
         } else {
           dialog.addStringField(label, value, TEXT_COLUMNS);
         }

@@ -36,17 +36,17 @@ final class SettingsDialog {
   private final MessageLine message = new MessageLine();
   private final @Nullable Preview preview;
 
-  private SettingsDialog(Definition definition, ImagePlus image) {
+  private SettingsDialog(Definition definition, @Nullable ImagePlus image) {
     this.definition = definition;
     dialog = new NonBlockingGenericDialog(definition.title());
     preview =
-        definition.enhances() && image.getCanvas() != null
+        definition.enhances() && image != null && image.getCanvas() != null
             ? new Preview(image, message::report)
             : null;
   }
 
   /** Shows the dialog and waits. There are no settings if it was cancelled. */
-  static Optional<Settings> ask(Definition definition, ImagePlus image) {
+  static Optional<Settings> ask(Definition definition, @Nullable ImagePlus image) {
     return new SettingsDialog(definition, image).show();
   }
 

@@ -2,9 +2,11 @@ package nightjar.io;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import nightjar.compute.Refusal;
 
@@ -30,6 +32,36 @@ public final class Sources {
       throw new Refusal(file + " is a folder. Name an image in it.");
     }
     return ImageFiles.read(file);
+  }
+
+  /**
+   * As {@link #image}, but a folder stands for the file in it that has the name of {@code title},
+   * or failing that the only one that differs from it in its ending.
+   */
+  public static ImagePlus partner(String titleOrPath, String title) {
+    Optional<Path> folder = existing(titleOrPath).filter(Files::isDirectory);
+    if (folder.isEmpty() || WindowManager.getImage(titleOrPath) != null) {
+      return image(titleOrPath);
+    }
+    String name =
+        title.substring(
+            Math.max(title.lastIndexOf('/'), title.lastIndexOf(File.separatorChar)) + 1);
+    List<Path> alike =
+        Inputs.expand(List.of(folder.get())).stream()
+            .filter(file -> stem(String.valueOf(file.getFileName())).equals(stem(name)))
+            .toList();
+    List<Path> same = alike.stream().filter(file -> file.endsWith(name)).toList();
+    if (same.isEmpty() && alike.size() != 1) {
+      throw new Refusal(
+          String.format(
+              "%s holds %s images called \"%s\". Give it one with the image's own name.",
+              titleOrPath, alike.size(), stem(name)));
+    }
+    return ImageFiles.read((same.isEmpty() ? alike : same).get(0));
+  }
+
+  private static String stem(String name) {
+    return Format.named(name).isPresent() ? name.replaceFirst("\\.[^.]*$", "") : name;
   }
 
   /** The file or folder of that name, if there is one. A title need not be a legal path. */

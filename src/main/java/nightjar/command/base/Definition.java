@@ -65,6 +65,11 @@ public final class Definition {
     return EnhancingCommand.class.isAssignableFrom(type);
   }
 
+  /** Whether the command cannot run without an open image. */
+  public boolean needsImage() {
+    return instantiate().needsImage();
+  }
+
   /** Every key: strength, then the method's own, then the common ones. */
   public List<Key> keys() {
     return keys;

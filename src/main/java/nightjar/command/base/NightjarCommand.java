@@ -96,10 +96,15 @@ public abstract class NightjarCommand implements Command, Cancelable {
     settings.applyTo(this);
     check();
     try {
-      return execute(Subject.of(input, statedAxes()), settings, job(monitor));
+      return start(input, settings, job(monitor));
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted();
     }
+  }
+
+  /** False for a command that can take its images from elsewhere. */
+  public boolean needsImage() {
+    return true;
   }
 
   /** The memory that a run on frames of this shape takes, besides its input and its result. */
@@ -133,6 +138,16 @@ public abstract class NightjarCommand implements Command, Cancelable {
         && reading.black().get(0) >= reading.white().get(0)) {
       throw BadSetting.of("white", "a value above black (" + black + ")", white);
     }
+  }
+
+  /** The first step of a run, for a command that does not always {@link #needsImage need one}. */
+  protected Outcome start(@Nullable Object input, Settings settings, Job job) {
+    return execute(subject(input), settings, job);
+  }
+
+  /** An ImagePlus, or an ImgLib2 image with the axes that the keys state. */
+  protected final Subject subject(@Nullable Object input) {
+    return Subject.of(input, statedAxes());
   }
 
   /** Does the command's work, with settings that have been checked. */

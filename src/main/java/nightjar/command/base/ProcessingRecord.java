@@ -16,18 +16,14 @@ import nightjar.method.Estimates;
  * macro reads with {@code getInfo} (which takes no key with a dot). The manual describes the
  * format; a change that a reader of the old one would misread needs a new {@link #FORMAT}.
  */
-final class ProcessingRecord {
+public final class ProcessingRecord {
   private static final int FORMAT = 1;
   private static final int ESTIMATE_DIGITS = 6;
 
   private ProcessingRecord() {}
 
   static String of(Settings settings, Enhancement enhancement, Layout layout, Estimates estimates) {
-    Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("record", Integer.toString(FORMAT));
-    lines.put("version", Catalog.version());
-    lines.put("command", settings.definition().name());
-    lines.put("macro", settings.macroLine());
+    Map<String, String> lines = opening(settings);
     lines.put("methods", sentence(settings, enhancement, layout));
     for (Key key : settings.definition().visibleKeys()) {
       lines.put("setting_" + key.name(), settings.get(key.name()));
@@ -39,6 +35,28 @@ final class ProcessingRecord {
     lines.put("used_white", levels(layout, Levels::white));
 
     estimates.byName().forEach((name, values) -> lines.put("estimated_" + name, list(values)));
+    return text(lines);
+  }
+
+  /** The record of a contact sheet, which repeats each panel's caption. */
+  public static String ofSheet(Settings settings, List<List<String>> captions) {
+    Map<String, String> lines = opening(settings);
+    for (int i = 0; i < captions.size(); i++) {
+      lines.put("panel_" + (i + 1), String.join("; ", captions.get(i)));
+    }
+    return text(lines);
+  }
+
+  private static Map<String, String> opening(Settings settings) {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("record", Integer.toString(FORMAT));
+    lines.put("version", Catalog.version());
+    lines.put("command", settings.definition().name());
+    lines.put("macro", settings.macroLine());
+    return lines;
+  }
+
+  private static String text(Map<String, String> lines) {
     return lines.entrySet().stream()
         .map(line -> "nightjar_" + line.getKey() + " = " + line.getValue() + "\n")
         .collect(Collectors.joining());

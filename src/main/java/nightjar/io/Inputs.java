@@ -1,4 +1,4 @@
-package nightjar.batch;
+package nightjar.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
-import nightjar.io.Format;
-import nightjar.io.WholeFile;
 
 /** The image files that a list of files and folders stands for. */
 public final class Inputs {
