@@ -16,7 +16,7 @@ public final class ContactSheet {
   private static final int GAP = 8;
   private static final int LINE_HEIGHT = 20;
   private static final int FONT_SIZE = 14;
-  private static final int LEAST_CELL_WIDTH = 300;
+  private static final int LEAST_CELL_WIDTH = 340;
   private static final int MOST_IN_ONE_ROW = 3;
   private static final Color BACKGROUND = new Color(0x20, 0x20, 0x20);
 
@@ -61,6 +61,7 @@ public final class ContactSheet {
     for (int i = 0; i < count; i++) {
       int x = GAP + i % columns * cellWidth;
       int y = GAP + i / columns * cellHeight;
+      pen.setClip(x, y, cellWidth - GAP, cellHeight);
       pen.drawImage(panels.get(i).picture(), x, y, null);
       write(panels.get(i).caption(), pen, x, y + first.getHeight(), notices);
     }

@@ -14,6 +14,7 @@ import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
 import nightjar.image.Levels;
 import nightjar.image.Planes;
+import nightjar.image.Series;
 import nightjar.image.Shape;
 import nightjar.image.Workspace;
 
@@ -62,11 +63,11 @@ public record Assessment(Layout layout, Optional<Reference> reference, NiqeModel
     Group channels = layout.groups().get(group);
     Map<Measure, Score> scores = new EnumMap<>(Measure.class);
     try (Workspace work = new Workspace(job)) {
-      Frame clamped = channels.series(layout.stack(), slice, true).frame(t, work);
+      Frame clamped = frame(layout, group, slice, t, true, work);
       Planes grey = work.store(GreyLevels.of(clamped, true));
       scores.put(Measure.NIQE, Niqe.ofGrey(grey, model, job));
       scores.put(Measure.PIQE, Piqe.ofGrey(grey, job));
-      Frame frame = channels.series(layout.stack(), slice, false).frame(t, work);
+      Frame frame = frame(layout, group, slice, t, false, work);
       scores.put(Measure.NOISE, Graininess.of(frame, channels.levels(), work));
       putTones(Tones.of(frame, work), channels, scores);
       if (reference.isPresent()) {
@@ -76,6 +77,14 @@ public record Assessment(Layout layout, Optional<Reference> reference, NiqeModel
       }
     }
     return new Scores(channels.channels().get(0), slice, t, scores);
+  }
+
+  /** An image that has one slice, or one frame, has it at every place. */
+  static Frame frame(Layout layout, int group, int slice, int t, boolean clamped, Workspace work) {
+    Hyperstack stack = layout.stack();
+    Series series =
+        layout.groups().get(group).series(stack, stack.slices() == 1 ? 0 : slice, clamped);
+    return series.frame(series.length() == 1 ? 0 : t, work);
   }
 
   private void putTones(Tones tones, Group group, Map<Measure, Score> scores) {

@@ -71,8 +71,8 @@ public record Reference(Layout image, Layout truth, String remark) {
 
   /** Puts down the measures of frame {@code t} that need a reference. */
   void measure(int group, int slice, int t, Map<Measure, Score> scores, Workspace work) {
-    Frame ours = frame(image, group, slice, t, work);
-    Frame theirs = frame(truth, group, slice, t, work);
+    Frame ours = Assessment.frame(image, group, slice, t, false, work);
+    Frame theirs = Assessment.frame(truth, group, slice, t, false, work);
     boolean rounded =
         ours.shape().channels() + theirs.shape().channels() > 2 && isBytes(image) && isBytes(truth);
     String how = remark;
@@ -88,16 +88,6 @@ public record Reference(Layout image, Layout truth, String remark) {
         Measure.RGBSSIM,
         ours.shape().channels() == 1 ? ssim : Fidelity.channelSsim(ours, theirs, work));
     scores.put(Measure.PEAK, Score.of(Math.abs(truth.groups().get(group).levels().get(0).span())));
-  }
-
-  /** An image with one slice or one frame stands for all. */
-  private static Frame frame(Layout layout, int group, int slice, int t, Workspace work) {
-    Hyperstack stack = layout.stack();
-    return layout
-        .groups()
-        .get(group)
-        .series(stack, Math.min(slice, stack.slices() - 1), false)
-        .frame(Math.min(t, stack.frames() - 1), work);
   }
 
   private static boolean isBytes(Layout layout) {

@@ -1,5 +1,6 @@
 package nightjar.command.base;
 
+import ij.CompositeImage;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,6 +98,9 @@ public record Trials(
       caption.add(changes);
     }
     ImagePlus plane = (ImagePlus) canvas.finish("panel", "", false);
+    if (groups > 1 && plane instanceof CompositeImage stains) {
+      stains.setMode(CompositeImage.COMPOSITE);
+    }
     return new Panel(ContactSheet.picture(plane, LONGEST_SIDE), caption);
   }
 
