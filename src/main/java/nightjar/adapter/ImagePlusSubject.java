@@ -42,6 +42,11 @@ public final class ImagePlusSubject implements Subject {
   }
 
   @Override
+  public String title() {
+    return image.getTitle();
+  }
+
+  @Override
   public Canvas newResult(Form form) {
     return new ImagePlusCanvas(image, stack, bitDepth, form, true);
   }

@@ -1,5 +1,7 @@
 package nightjar.command;
 
+import nightjar.method.denoise.Denoiser;
+
 import org.scijava.plugin.Plugin;
 import java.util.Optional;
 import nightjar.command.base.FusingCommand;
@@ -48,3 +50,4 @@ public final class ProgressiveFusion extends FusingCommand {
     return new VideoFusion(progression(PyramidBlend.DEPTH), alpha, steps, denoiser);
   }
 }
+

@@ -1,5 +1,7 @@
 package nightjar.method.fusion;
 
+import nightjar.method.denoise.Denoiser;
+
 import nightjar.motion.Motion;
 import nightjar.image.Frame;
 import java.util.Optional;
@@ -67,3 +69,4 @@ public record VideoFusion(
         + denoiser.map(filter -> ", followed by " + filter.description()).orElse("");
   }
 }
+
