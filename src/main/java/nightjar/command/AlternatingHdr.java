@@ -1,5 +1,7 @@
 package nightjar.command;
 
+import nightjar.command.base.FusingCommand;
+
 import java.util.List;
 import nightjar.method.hdr.Cycle;
 import nightjar.command.base.BadSetting;
@@ -24,10 +26,7 @@ import java.util.Collections;
     name = "hdr",
     headless = true,
     description = "Merges frames of alternating exposure into high dynamic range.")
-public final class AlternatingHdr extends EnhancingCommand {
-  /** Exposures differ far more than the paper's curves, and fewer reductions leave halos. */
-  private static final int DEPTH = 7;
-
+public final class AlternatingHdr extends FusingCommand {
   private static final double WIDEST_RATIO = 1e6;
   private static final double LEAST_GAMMA = 0.5;
   private static final double MOST_GAMMA = 4;
@@ -58,7 +57,7 @@ public final class AlternatingHdr extends EnhancingCommand {
     return new Hdr(
         new Hdr.Camera(parseExposures(), parseGamma()),
         kind.equals("radiance"),
-        new Progression(Friendliness.PAPER, DEPTH));
+        friendliness());
   }
 
   private List<Double> parseExposures() {

@@ -1,5 +1,7 @@
 package nightjar.command;
 
+import nightjar.method.fusion.Progression;
+
 import org.scijava.plugin.Plugin;
 import nightjar.command.base.FusingCommand;
 import nightjar.command.base.Shown;
@@ -31,6 +33,6 @@ public final class ProgressiveDehaze extends FusingCommand {
 
   @Override
   protected Method method() {
-    return new Dehazing(progression(PyramidBlend.DEPTH), transmission, restore);
+    return new Dehazing(new Progression(friendliness()), transmission, restore);
   }
 }

@@ -1,5 +1,7 @@
 package nightjar.command;
 
+import nightjar.method.fusion.Progression;
+
 import nightjar.method.denoise.Denoiser;
 
 import org.scijava.plugin.Plugin;
@@ -47,7 +49,7 @@ public final class ProgressiveFusion extends FusingCommand {
           case "patch" -> Optional.of(Denoiser.patch());
           default -> Optional.empty();
         };
-    return new VideoFusion(progression(PyramidBlend.DEPTH), alpha, steps, denoiser);
+    return new VideoFusion(new Progression(friendliness()), alpha, steps, denoiser);
   }
 }
 

@@ -51,7 +51,12 @@ public record Layout(Hyperstack stack, List<Group> groups) {
     return exchange ? stack.withAxes(stack.axes().withDepthAndTimeExchanged()) : stack;
   }
 
-  /** The same channels at the full range of a result's type, which is what results fill. */
+  /** The same channels at the full range of their type, which is what results fill. */
+  public Group filling(Group group) {
+    return filling(group, stack.type());
+  }
+
+  /** The same for a result of another type. */
   public Group filling(Group group, SampleType type) {
     Levels range = type.range();
     return new Group(

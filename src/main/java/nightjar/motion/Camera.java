@@ -122,10 +122,11 @@ final class Camera {
     }
   }
 
+  /** Fills only the upper triangle. */
   private static void accumulate(double[] row, double[][] normal) {
     for (int p = 0; p < TERMS; p++) {
       double[] sums = normal[p];
-      for (int q = 0; q <= TERMS; q++) {
+      for (int q = p; q <= TERMS; q++) {
         sums[q] += row[p] * row[q];
       }
     }
@@ -139,7 +140,7 @@ final class Camera {
       for (int p = 0; p < TERMS; p++) {
         double rest = normal[p][TERMS];
         for (int q = 0; q < TERMS; q++) {
-          rest -= q == p ? 0 : normal[p][q] * change[q];
+          rest -= q == p ? 0 : normal[Math.min(p, q)][Math.max(p, q)] * change[q];
         }
         change[p] = Math.max(-1, Math.min(1, rest / (normal[p][p] + damping)));
       }

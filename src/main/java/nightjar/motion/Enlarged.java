@@ -45,6 +45,14 @@ final class Enlarged extends Stage {
     float[] samples = plane.samples;
     int first = plane.index(0, row);
     int factor = 1 << halvings;
+    // The usual case, which is faster with a constant stride.
+    if (factor == 2) {
+      for (int x = 0; x < plane.width; x++) {
+        out[2 * x] = samples[first + x];
+        out[2 * x + 1] = 0.5f * (samples[first + x] + samples[first + x + 1]);
+      }
+      return;
+    }
     for (int phase = 0; phase < factor; phase++) {
       float right = (float) phase / factor;
       for (int x = phase, i = first; x < shape().width(); x += factor, i++) {

@@ -74,13 +74,14 @@ public final class Flow {
       float[] columns = columns(band);
       float[] xs = band.row();
       float[] ys = band.row();
+      Interpolation.Reader reader = interpolation.reader(other, band.buffers());
       int n = shape.width();
       return (y, out) -> {
         Rows.add(moves.at(y)[0], columns, xs, n);
         Rows.affine(moves.at(y)[1], 1, y, ys, n);
         Kernels.math().clamp(xs, 0, n - 1, xs, n);
         Kernels.math().clamp(ys, 0, shape.height() - 1, ys, n);
-        interpolation.read(other, xs, ys, out);
+        reader.read(xs, ys, out);
       };
     }
   }

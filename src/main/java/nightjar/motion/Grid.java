@@ -136,13 +136,22 @@ final class Grid {
     return indices;
   }
 
-  /** About the median of the samples' magnitudes. */
-  float typicalSize() {
-    int[] indices = spread(MEDIAN_SAMPLES);
+  /**
+   * About the median size of the difference from an aligned plane. Where either is quite flat, as
+   * clipped regions are, there is no noise to measure, and that is left out.
+   */
+  float typicalMismatch(Grid other) {
     Magnitudes sizes = new Magnitudes();
-    for (int i : indices) {
-      sizes.add(samples[i]);
+    for (int i : spread(MEDIAN_SAMPLES)) {
+      if (isLive(other, i)) {
+        sizes.add(samples[i] - other.samples[i]);
+      }
     }
     return sizes.median();
+  }
+
+  /** Whether both planes vary at sample {@code i}. */
+  boolean isLive(Grid other, int i) {
+    return steepness(i) > 0 && other.steepness(i) > 0;
   }
 }

@@ -61,7 +61,7 @@ final class Refinement {
       return;
     }
     Grid warped = field.pull(there);
-    float noise = NOISE_SLOPE * here.minus(warped).typicalSize() + LEAST_MISMATCH;
+    float noise = NOISE_SLOPE * here.typicalMismatch(warped) + LEAST_MISMATCH;
     for (int y = 0; y < here.height; y++) {
       tie(y);
       linearise(y, warped.samples, noise * noise);

@@ -4,7 +4,7 @@ import nightjar.method.fusion.Friendliness;
 import nightjar.method.fusion.Progression;
 import org.scijava.plugin.Parameter;
 
-/** A command that fuses progressively, with the three exponents of visual friendliness. */
+/** A command that fuses versions of a frame, with the three exponents of visual friendliness. */
 public abstract class FusingCommand extends EnhancingCommand {
   @Parameter(
       label = "Contrast weight", min = "0", max = "3", stepSize = "0.05", persist = false,
@@ -21,8 +21,7 @@ public abstract class FusingCommand extends EnhancingCommand {
       description = "How much the fusion favours the version nearest to mid-grey.")
   private double exposedness = 1;
 
-  /** The fusion with these exponents, over so many pyramid reductions. */
-  protected final Progression progression(int depth) {
-    return new Progression(new Friendliness(contrast, saturation, exposedness), depth);
+  protected final Friendliness friendliness() {
+    return new Friendliness(contrast, saturation, exposedness);
   }
 }

@@ -8,8 +8,8 @@ import nightjar.filter.Thumbnail;
 import nightjar.image.Workspace;
 
 /**
- * Brightening by g / (1 + (g - 1) m), with m a pixel's largest channel. Shadows gain g, nothing
- * clips, and colours keep their ratios.
+ * Brightening of each channel by g x / (1 + (g - 1) x). Shadows gain g and nothing clips. Keeping
+ * the channels' ratios instead would keep the garish colours of an image that has been darkened.
  */
 final class Lift {
   /** More would show the noise and the clipped shadows that dehazing leaves. */
@@ -45,16 +45,12 @@ final class Lift {
   }
 
   private static void lift(float[][] channels, float gain, float[][] out, int n) {
-    float[] r = channels[0];
-    float[] g = channels[channels.length / 2];
-    float[] b = channels[channels.length - 1];
-    // The factor borrows the last channel's row, which is written last.
-    float[] factor = out[out.length - 1];
-    for (int i = 0; i < n; i++) {
-      factor[i] = gain / (1 + (gain - 1) * Math.max(r[i], Math.max(g[i], b[i])));
-    }
     for (int c = 0; c < out.length; c++) {
-      Rows.multiply(channels[c], factor, out[c], n);
+      float[] dark = channels[c];
+      float[] lifted = out[c];
+      for (int i = 0; i < n; i++) {
+        lifted[i] = gain * dark[i] / (1 + (gain - 1) * dark[i]);
+      }
     }
   }
 }

@@ -14,9 +14,6 @@ import nightjar.filter.Exposedness;
  * its exponent. Contrast is measured on the smoothed intensity, so that noise hardly counts.
  */
 public record Friendliness(double contrast, double saturation, double exposedness) {
-  /** The paper's exponents. */
-  public static final Friendliness PAPER = new Friendliness(1, 1, 1);
-
   private static final double MID_TONE_SIGMA = 0.25;
 
   /** The paper's intensity: (20 R + 40 G + B) / 61. */
@@ -25,7 +22,7 @@ public record Friendliness(double contrast, double saturation, double exposednes
   }
 
   /** The image with its weight, counted so many {@code times}. */
-  Layer weigh(Frame image, int times) {
+  public Layer weigh(Frame image, int times) {
     Frame intensity = intensity(image);
     Frame vivid = new Vividness(image, new Gauss5(intensity, 1), contrast, saturation);
     // Exposedness counts a single channel three times.

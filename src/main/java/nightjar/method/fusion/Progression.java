@@ -17,10 +17,8 @@ import nightjar.image.Shape;
  *
  * <p>Reading: this frame stands in for a neighbour that is missing. So a still, like a clip of
  * identical frames, weighs each version three times.
- *
- * @param depth the number of pyramid reductions
  */
-public record Progression(Friendliness friendliness, int depth) {
+public record Progression(Friendliness friendliness) {
   /** A frame and the one on either side of it. */
   private static final int VIEWS = 3;
 
@@ -43,7 +41,7 @@ public record Progression(Friendliness friendliness, int depth) {
           int times = k == 0 ? VIEWS + 1 - views.size() : 1;
           layers.add(friendliness.weigh(versions.get(step).apply(views.get(k)), times));
         }
-        fused = clamped(PyramidBlend.of(layers, depth, step == versions.size() - 1 ? work : turn));
+        fused = clamped(PyramidBlend.of(layers, PyramidBlend.DEPTH, step == versions.size() - 1 ? work : turn));
       }
       return fused;
     }

@@ -131,8 +131,8 @@ final class Bracket {
     for (int t = 0; t < steps.length && stated.gamma().isEmpty(); t++) {
       int phase = cycle.phase(t, t > 0 ? steps[t - 1] : Double.NaN, steps[t]);
       double step = cycle.level(phase + 1) - cycle.level(phase);
-      if (cycle.explains(steps[t], phase)) {
-        matches.get(t).forEach(match -> evidence.add(new Response.Evidence(match, step)));
+      if (cycle.explains(steps[t], phase) && !matches.get(t).isEmpty()) {
+        evidence.add(new Response.Evidence(matches.get(t), step));
       }
     }
     return Response.fitted(evidence, nominalGamma);

@@ -1,5 +1,13 @@
 package nightjar.method.hdr;
 
+import nightjar.filter.PyramidBlend.Layer;
+import java.util.stream.IntStream;
+import nightjar.method.fusion.Friendliness;
+import nightjar.filter.PyramidBlend;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import nightjar.image.Planes;
 import java.util.List;
 import nightjar.compute.Kernels;
@@ -20,18 +28,23 @@ import nightjar.image.Series;
 
 /**
  * High dynamic range from alternating exposures: each frame is merged with its neighbours into
- * radiance, which is the result or is exposed anew and fused progressively for display.
+ * radiance, which is the result or is exposed anew and fused for display.
  *
  * <p>Reading: the display frame is fused from exposures of the radiance, not from the frames as
- * they were taken. Those differ from one frame to the next, and would flicker.
+ * they were taken. Those differ from one frame to the next, and would flicker. They are blended
+ * in one step, since a progression favours its last exposure and loses one end of the range.
  *
  * @param radiance whether the result is the radiance, with 1 where the shortest exposure clips
  */
-public record Hdr(Camera camera, boolean radiance, Progression progression) implements Method {
+public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) implements Method {
   /** About what photographs and video are encoded with. */
   private static final double DISPLAY_GAMMA = 2.2;
 
-  private static final int STEPS = 6;
+  /** The exposures of the display frame, spread evenly over the cycle's range. */
+  private static final int STEPS = 5;
+
+  /** The blend goes down to about this many samples a side: finer gives halos, coarser clips. */
+  private static final int COARSEST_SIDE = 8;
 
   /**
    * What the user knows of the camera.
@@ -75,19 +88,19 @@ public record Hdr(Camera camera, boolean radiance, Progression progression) impl
         logRadiance);
   }
 
-  /** From the cycle's shortest exposure to its longest, as the paper goes from dark to bright. */
   private Frame display(Frame logRadiance, Bracket bracket, Workspace work) {
     double longest = bracket.cycle().longest();
     if (longest == 0) {
       return exposed(logRadiance, bracket.sensors(), 0);
     }
-    List<UnaryOperator<Frame>> versions = new ArrayList<>();
-    for (int k = 1; k < STEPS; k++) {
-      double level = longest * k / (STEPS - 1);
-      versions.add(view -> exposed(view, bracket.sensors(), level));
-    }
-    Planes stored = work.store(logRadiance);
-    return progression.fuse(exposed(stored, bracket.sensors(), 0), versions, List.of(stored), work);
+    List<Layer> layers =
+        IntStream.range(0, STEPS)
+            .mapToObj(k -> exposed(logRadiance, bracket.sensors(), longest * k / (STEPS - 1)))
+            .map(exposure -> friendliness.weigh(exposure, 1))
+            .toList();
+    int side = Math.min(logRadiance.shape().width(), logRadiance.shape().height());
+    int depth = Integer.SIZE - Integer.numberOfLeadingZeros(side / (2 * COARSEST_SIDE));
+    return PyramidBlend.of(layers, depth, work);
   }
 
   private static Frame exposed(Frame logRadiance, List<Sensor> sensors, double level) {
@@ -113,7 +126,7 @@ public record Hdr(Camera camera, boolean radiance, Progression progression) impl
     int window = Math.min(frames, Bracket.window(camera.exposures().size()));
     boolean fused = !radiance && (frames > 1 || camera.exposures().size() > 1);
     return (frames == 1 ? 0 : Bracket.bytes(shape, window))
-        + (fused ? shape.bytes() + Progression.bytes(shape, 1) : 0);
+        + (fused ? PyramidBlend.bytes(shape, STEPS) : 0);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package nightjar.method.hdr;
 
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
 import java.util.Comparator;
 import java.util.List;
 
@@ -9,6 +11,8 @@ import java.util.List;
  * @param support how much of the picture says so, on any scale
  */
 record Match(double earlier, double later, double support) {
+  private static final double HIGHEST_BLACK = 0.15;
+
   /** Most for mid-tones, where a camera follows its nominal gamma best. */
   double weight() {
     return support * Math.min(middling(earlier), middling(later));
@@ -29,6 +33,28 @@ record Match(double earlier, double later, double support) {
       }
     }
     return Double.NaN;
+  }
+
+  /** The match with a black level taken off both values, and white left at 1. */
+  Match above(double black) {
+    return new Match(above(earlier, black), above(later, black), support);
+  }
+
+  static double above(double value, double black) {
+    return Math.max(0, value - black) / (1 - black);
+  }
+
+  /**
+   * The value that no exposure changes, such as film's fog or a camera's offset: where a line
+   * through the darker half of two frames' matches says that they are equal. It is at least 0.
+   */
+  static double blackLevel(List<Match> matches) {
+    SimpleRegression line = new SimpleRegression();
+    for (Match match : matches.subList(0, matches.size() / 2)) {
+      line.addData(Math.max(match.earlier, match.later), Math.min(match.earlier, match.later));
+    }
+    double level = line.getIntercept() / (1 - line.getSlope());
+    return level > 0 && line.getSlope() < 1 ? Math.min(level, HIGHEST_BLACK) : 0;
   }
 
   /** A ratio of dark values is mostly the black level's. */

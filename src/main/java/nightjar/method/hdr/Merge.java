@@ -1,31 +1,37 @@
 package nightjar.method.hdr;
 
+import nightjar.compute.Rows;
 import java.util.List;
 import nightjar.compute.Kernels;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import nightjar.compute.Rows;
-import nightjar.image.Frame;
 import nightjar.image.Band;
+import java.util.stream.Stream;
 import nightjar.image.Stage;
+import nightjar.image.Frame;
 
 /**
  * The logarithm of a frame's radiance: the mean of what it and its aligned neighbours measured,
- * weighted by the square of Debevec and Malik's hat, which falls from mid-grey towards black and white.
+ * weighted by the square of Debevec and Malik's hat, which falls from mid-grey to black and white.
  *
- * <p>Reading: a neighbour counts only where its flow is trusted and it can have seen the same light
- * as the frame itself, so what moves keeps one exposure and leaves no ghost. The shortest exposure
- * keeps some weight at white and the longest at black, so that what is beyond every exposure has
- * the same radiance in every frame.
+ * <p>Readings: a neighbour counts only where its flow is trusted and it can have seen the same
+ * light as the frame itself, so what moves keeps one exposure and leaves no ghost. Where the frame
+ * is clipped and cannot tell, the brightest view is believed, since what passes in front of a
+ * highlight is darker than it.
  */
 final class Merge extends Stage {
   /** A neighbour's weight is gone when its light misses the frame's by this, as a logarithm. */
   private static final float DISAGREEMENT = 0.2f;
 
-  private static final float LAST_RESORT = 1e-4f;
+  /** The longest exposure's weight at black, so that black has one radiance in every frame. */
+  private static final float AT_BLACK = 4e-4f;
 
-  /** The frame's own weight where nothing else has any. */
-  private static final float OWN = 1e-9f;
+  /** The weight of the frame's own light, or the brightest, where nothing else has any. */
+  private static final float LAST_RESORT = 1e-7f;
+
+  /** The share of a neighbour that is not trusted. It tells only where the frame itself is black. */
+  private static final float DOUBTED = 0.01f;
+
+  private static final float CLIPPED_ROOT = (float) Math.sqrt(Sensor.CLIPPED);
 
   private final List<View> views;
   private final List<Sensor> sensors;
@@ -34,7 +40,7 @@ final class Merge extends Stage {
   /**
    * A frame aligned with the one in hand.
    *
-   * @param trust one channel
+   * @param trust one channel; that of the frame itself is not read
    * @param level the logarithm of its exposure over the shortest
    */
   record View(Frame picture, Frame trust, double level) {}
@@ -60,92 +66,132 @@ final class Merge extends Stage {
   private final class Merger implements RowMaker {
     private final Band band;
     private final int n = shape().width();
-    private final float[][] roots;
-    private final float[][] ownLeast;
-    private final float[][] ownMost;
-    private final float[][] totals;
-    private final float[] share;
+
+    /** The square roots of the values, by view and channel. */
+    private final float[][][] roots;
+
+    /** The range that the logarithm of the radiance must lie in. */
+    private final float[][] least;
+
+    private final float[][] most;
+    private final float[] total;
+    private final float[][] shares;
+
+    /** Each exposure counts once, however many views have it: then all frames weigh alike. */
+    private final float[] parts = new float[views.size()];
 
     Merger(Band band) {
       this.band = band;
-      roots = band.rows(sensors.size());
-      ownLeast = band.rows(sensors.size());
-      ownMost = band.rows(sensors.size());
-      totals = band.rows(sensors.size());
-      share = band.row();
+      roots = band.buffers().block(views.size(), sensors.size(), n);
+      least = band.rows(sensors.size());
+      most = band.rows(sensors.size());
+      total = band.row();
+      shares = band.rows(views.size());
+      for (int k = 0; k < parts.length; k++) {
+        double level = views.get(k).level;
+        parts[k] = 1f / views.stream().filter(view -> view.level == level).count();
+      }
     }
 
     @Override
     public void make(int y, float[][] out) {
-      View own = views.get(0);
-      read(own, y);
-      Arrays.fill(share, 1);
-      for (int c = 0; c < out.length; c++) {
-        sensors.get(c).least().apply(roots[c], ownLeast[c], n);
-        sensors.get(c).most().apply(roots[c], ownMost[c], n);
-        Arrays.fill(out[c], 0);
-        Arrays.fill(totals[c], 0);
-        add(own, c, OWN, out[c]);
-      }
-      for (View view : views.subList(1, views.size())) {
-        read(view, y);
-        Rows.copy(band.window(view.trust).at(y)[0], share, n);
-        for (int c = 0; c < out.length; c++) {
-          compare(c, (float) (view.level - own.level));
-        }
-        for (int c = 0; c < out.length; c++) {
-          add(view, c, 0, out[c]);
-        }
+      for (int k = 0; k < roots.length; k++) {
+        read(band.window(views.get(k).picture).at(y), roots[k]);
       }
       for (int c = 0; c < out.length; c++) {
-        Rows.divide(out[c], totals[c], out[c], n);
+        bound(c, out[c]);
+      }
+      Arrays.fill(shares[0], 1);
+      for (int k = 1; k < roots.length; k++) {
+        Kernels.math().clamp(band.window(views.get(k).trust).at(y)[0], DOUBTED, 1, shares[k], n);
+        compare(k, 0);
+        for (int c = 0; c < out.length; c++) {
+          raise(k, c, out[c]);
+        }
+      }
+      for (int k = 1; k < roots.length; k++) {
+        compare(k, CLIPPED_ROOT);
+      }
+      for (int c = 0; c < out.length; c++) {
+        Rows.affine(out[c], LAST_RESORT, 0, out[c], n);
+        Arrays.fill(total, LAST_RESORT);
+        for (int k = 0; k < roots.length; k++) {
+          add(k, c, out[c]);
+        }
+        Rows.divide(out[c], total, out[c], n);
       }
     }
 
-    private void read(View view, int y) {
-      for (int c = 0; c < roots.length; c++) {
-        float[] root = roots[c];
-        Kernels.math().clamp(band.window(view.picture).at(y)[c], 0, 1, root, n);
+    private void read(float[][] values, float[][] out) {
+      for (int c = 0; c < out.length; c++) {
+        float[] root = out[c];
+        Kernels.math().clamp(values[c], 0, 1, root, n);
         for (int i = 0; i < n; i++) {
           root[i] = (float) Math.sqrt(root[i]);
         }
       }
     }
 
-    /** Lowers the share where the view's range of possible light misses the frame's. */
-    private void compare(int c, float step) {
+    /** Finds the range of the light from the frame itself, and the best {@code guess} of it. */
+    private void bound(int c, float[] guess) {
       Sensor sensor = sensors.get(c);
+      float own = (float) views.get(0).level;
       for (int i = 0; i < n; i++) {
-        float above = sensor.least().at(roots[c][i]) - step - ownMost[c][i];
-        float below = ownLeast[c][i] - sensor.most().at(roots[c][i]) + step;
-        if (above > 0 || below > 0) {
-          share[i] = Math.min(share[i], Math.max(0, 1 - Math.max(above, below) / DISAGREEMENT));
+        float root = roots[0][c][i];
+        guess[i] = sensor.light().at(root) - own;
+        least[c][i] = sensor.least().at(root) - own;
+        most[c][i] = sensor.most().at(root) - own;
+      }
+    }
+
+    /** Raises both where the frame is clipped and a view that fits its other channels is brighter. */
+    private void raise(int k, int c, float[] guess) {
+      Sensor sensor = sensors.get(c);
+      float level = (float) views.get(k).level;
+      for (int i = 0; i < n; i++) {
+        if (roots[0][c][i] >= CLIPPED_ROOT && shares[k][i] > 0) {
+          float atLeast = sensor.least().at(roots[k][c][i]) - level;
+          if (atLeast > least[c][i]) {
+            least[c][i] = atLeast;
+            guess[i] = sensor.light().at(roots[k][c][i]) - level;
+          }
         }
       }
     }
 
-    private void add(View view, int c, float least, float[] sum) {
-      // Each exposure counts once, however many views have it: then all frames weigh alike.
-      float part = 1f / views.stream().filter(other -> other.level == view.level).count();
-      float atWhite = view.level == 0 ? LAST_RESORT : 0;
-      float atBlack = view.level == longest ? LAST_RESORT : 0;
-      float level = (float) view.level;
+    /**
+     * Lowers a view's share where its range of possible light misses that, in the pixels whose own
+     * root is at least {@code from}.
+     */
+    private void compare(int k, float from) {
+      float level = (float) views.get(k).level;
+      float[] share = shares[k];
+      for (int c = 0; c < least.length; c++) {
+        Sensor sensor = sensors.get(c);
+        float[] root = roots[k][c];
+        for (int i = 0; i < n; i++) {
+          if (roots[0][c][i] >= from) {
+            float above = sensor.least().at(root[i]) - level - most[c][i];
+            float below = least[c][i] - (sensor.most().at(root[i]) - level);
+            if (above > 0 || below > 0) {
+              share[i] = Math.min(share[i], Math.max(0, 1 - Math.max(above, below) / DISAGREEMENT));
+            }
+          }
+        }
+      }
+    }
+
+    private void add(int k, int c, float[] sum) {
+      float level = (float) views.get(k).level;
+      float atBlack = views.get(k).level == longest ? AT_BLACK : 0;
+      Table hat = sensors.get(c).weight();
       Table light = sensors.get(c).light();
-      float[] root = roots[c];
-      float[] total = totals[c];
+      float[] root = roots[k][c];
       for (int i = 0; i < n; i++) {
-        float value = root[i] * root[i];
-        float hat = value < 0.5f ? value * value + atBlack : fall(value) + atWhite;
-        float weight = part * share[i] * hat + least;
+        float weight = parts[k] * shares[k][i] * (hat.at(root[i]) + (root[i] < 0.5f ? atBlack : 0));
         sum[i] += weight * (light.at(root[i]) - level);
         total[i] += weight;
       }
     }
-  }
-
-  /** The squared hat above mid-grey; it ends where clipping begins. */
-  private static float fall(float value) {
-    float room = (float) ((Quantiles.BRIGHTEST - value) * (0.5 / (Quantiles.BRIGHTEST - 0.5)));
-    return room > 0 ? room * room : 0;
   }
 }
