@@ -10,7 +10,7 @@ import nightjar.image.Planes;
  * match of each is itself.
  */
 final class BlockMatches {
-  static final int GROUP = 8;
+  static final int GROUP = (int) Tune.f("group", 8);
   static final int STEP = 4;
   static final int REACH = (int) Tune.f("reach", 8);
 
@@ -79,7 +79,7 @@ final class BlockMatches {
       slide(phases, phase, REACH, REACH, own[phase], n);
     }
     for (int offset = 0; offset < SPAN * SPAN; offset++) {
-      if (offset == SPAN * SPAN / 2) {
+      int ox = offset % SPAN - REACH, oy = offset / SPAN - REACH, lat = (int) Tune.f("lat", 0); if (Math.max(Math.abs(ox), Math.abs(oy)) <= Tune.f("ex", 0) || lat == 1 && (ox + oy) % 2 != 0 || lat == 2 && (ox % 2 != 0 || oy % 2 != 0) || lat == 3 && (ox % 3 != 0 || oy % 3 != 0)) {
         continue;
       }
       Arrays.fill(sum, 0);

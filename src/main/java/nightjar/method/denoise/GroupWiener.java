@@ -105,6 +105,7 @@ final class GroupWiener {
   }
 
   private void shrinkAll(Planes variances, float[] spectrum) {
+    float b0 = Tune.f("b0", 1), b1 = Tune.f("b1", 1);
     Arrays.fill(sums, 0);
     Arrays.fill(totals, 0);
     for (int first = 0; first < across * down; first += BATCH) {
@@ -115,7 +116,7 @@ final class GroupWiener {
       Arrays.fill(kept, 1);
       for (int rank = 0; rank < GROUP; rank++) {
         for (int k = rank == 0 ? 1 : 0; k < AREA; k++) {
-          Shrinkage.wiener(groups[rank][k], guides[rank][k], variance, spectrum[k], kept, n);
+          Shrinkage.wiener(groups[rank][k], guides[rank][k], variance, spectrum[k] * (rank == 0 ? b0 : b1), kept, n);
         }
       }
       Shrinkage.weigh(kept, variance, kept, n);

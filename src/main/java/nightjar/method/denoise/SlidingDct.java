@@ -90,9 +90,10 @@ record SlidingDct(int grids) {
       float[] line = buffers.rows(1, SIDE * tile.across())[0];
       float[] spectrum = noise.spectrum(channel);
       float[] tilt = new float[64]; for (int k = 0; k < 64; k++) tilt[k] = (float) Math.pow(Math.max(0.5, Spectrum.frequency(k)) / 4 / Math.pow(2, Tune.f("ts", 0) * noise.scale()), Tune.f("tilt", 0));
+      if (pilot == null) for (int k = 0; k < 64; k++) spectrum[k] *= tilt[k];
       float[][] samples = rows(AREA);
       float[][] guides = pilot == null ? samples : rows(AREA);
-      float[][] guide = pilot == null ? blocks : rows(AREA);
+      float[][] guide = rows(AREA);
       tile.read(noisy, channel, samples, line);
       if (pilot != null) {
         tile.read(pilot, channel, guides, line);
@@ -106,9 +107,7 @@ record SlidingDct(int grids) {
         Arrays.fill(kept, 1);
         transform(samples, g, blocks);
         if (pilot == null) {
-          for (int k = firstShrunk; k < AREA; k++) {
-            Shrinkage.threshold(blocks[k], variance, spectrum[k] * tilt[k], kept, n);
-          }
+          Shrinkage.threshold(blocks, variance, spectrum, firstShrunk, guide, kept, n);
         } else {
           transform(guides, g, guide);
           for (int k = firstShrunk; k < AREA; k++) {

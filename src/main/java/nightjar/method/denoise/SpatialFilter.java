@@ -24,13 +24,15 @@ record SpatialFilter(int thresholdGrids, int wienerGrids, boolean matching) {
       return wiener(noisy, pilot, noise, work);
     }
     Planes coarse = work.store(apply(Scales.halve(noisy, work), noise.halved(work), work));
+    if (Tune.f("ap", 0) > 0 && noise.scale() == 0) { BlockSample b = new BlockSample(pilot, pilot); double p = 0; for (int i = 0; i < b.count(); i++) p += b.power(i, 0, 0) / b.count(); double v = 0; Planes c = noise.cells(); for (int y = 0; y < c.shape().height(); y++) for (int x = 0; x < c.shape().width(); x++) v += c.at(y)[0][x] / c.shape().pixels(); v *= noise.shape().share(0, 0); pilot = work.store(new Gauss5(pilot, 0.2 + Tune.f("ap", 0) / (1 + p / v / Tune.f("ah", 0.05)))); }
     if (Tune.f("it", 0) > 0) pilot = new SlidingDct(8).wiener(noisy, pilot, noise.times(Tune.f("it", 0)), work);
-    if (Tune.f("pb", 0) > 0) pilot = work.store(new Gauss5(pilot, Tune.f("pb", 0)));
+    if (Tune.f("pb", 0) > 0 && noise.scale() <= Tune.f("pbs", 0)) pilot = work.store(new Gauss5(pilot, Tune.f("pb", 0)));
     if (Tune.f("pc", 0) > 0) pilot = work.store(corrected(pilot, coarse, work));
     return corrected(wiener(noisy, pilot, noise, work), coarse, work);
   }
 
   private Planes wiener(Planes noisy, Planes pilot, BlockNoise noise, Workspace work) {
+    if (Tune.f("ens", 0) > 0 && noise.scale() <= Tune.f("ms", 0)) return work.store(Frames.mix(GroupWiener.filter(noisy, pilot, noise.times(Tune.f("gmu", 1)), work), 1 - Tune.f("ens", 0), new SlidingDct(8).wiener(noisy, pilot, noise, work), Tune.f("ens", 0)));
     if (wienerGrids == 0) return pilot;
     return matching && noise.scale() <= Tune.f("ms", 0)
         ? GroupWiener.filter(noisy, pilot, noise.times(Tune.f("gmu", 1)), work)
