@@ -7,24 +7,26 @@ public final class Memory {
   private static final long MB = 1 << 20;
 
   /** The collector, the codecs and ImageJ need room too: a tenth of the heap, or at least this. */
-private static final long LEAST_SLACK = 64 * MB;
+  private static final long LEAST_SLACK = 64 * MB;
 
-private static final long ADVICE_STEP_MB = 256;
+  private static final long ADVICE_STEP_MB = 256;
 
   private Memory() {}
 
   /** Throws a {@link Refusal} unless {@code bytes} more can be allocated. */
   public static void require(long bytes) {
-    if (bytes > limit()) {
+    if (!fits(bytes)) {
       throw shortage(used() + bytes);
     }
-    if (used() + bytes > limit()) {
+  }
+
+  /** Whether {@code bytes} more can be allocated, if need be after collecting garbage. */
+  public static boolean fits(long bytes) {
+    if (bytes <= limit() && used() + bytes > limit()) {
       Buffers.dropSpare();
       System.gc();
-      if (used() + bytes > limit()) {
-        throw shortage(used() + bytes);
-      }
     }
+    return used() + bytes <= limit();
   }
 
   /** The refusal for a run that ran out all the same. */
@@ -56,7 +58,7 @@ private static final long ADVICE_STEP_MB = 256;
 
   private static long limit() {
     long heap = Runtime.getRuntime().maxMemory();
-return heap - Math.min(heap / 2, Math.max(LEAST_SLACK, heap / 10));
+    return heap - Math.min(heap / 2, Math.max(LEAST_SLACK, heap / 10));
   }
 
   private static long used() {
