@@ -5,7 +5,8 @@ import net.imglib2.RandomAccessibleInterval;
 /**
  * An enhanced image and the account of how it was made.
  *
- * @param <T> the pixel type, which is the input's; only {@code hdr} with {@code result=radiance} gives {@code FloatType} instead
+ * @param <T> the pixel type, which is the input's; only {@code hdr} with {@code result=radiance}
+ *     gives {@code FloatType} instead
  */
 public final class Result<T> {
   private final RandomAccessibleInterval<T> image;

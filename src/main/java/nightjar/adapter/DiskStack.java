@@ -1,20 +1,19 @@
 package nightjar.adapter;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import ij.process.ImageProcessor;
 import ij.ImageListener;
-import java.util.List;
-import java.util.Collections;
-import ij.VirtualStack;
-import java.lang.ref.Cleaner;
-import java.util.stream.IntStream;
-import ij.ImageStack;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import ij.ImagePlus;
-
+import ij.ImageStack;
+import ij.VirtualStack;
+import ij.process.ImageProcessor;
+import java.lang.ref.Cleaner;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result too large for the heap, as a virtual stack on a temporary file. The file goes when the

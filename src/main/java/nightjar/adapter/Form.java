@@ -1,7 +1,7 @@
 package nightjar.adapter;
 
-import nightjar.image.Hyperstack;
 import nightjar.compute.Memory;
+import nightjar.image.Hyperstack;
 
 /**
  * How a result differs from its input.

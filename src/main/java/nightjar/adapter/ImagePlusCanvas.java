@@ -1,14 +1,13 @@
 package nightjar.adapter;
 
-import java.util.function.IntFunction;
-import java.awt.Color;
-
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.LUT;
+import java.awt.Color;
 import java.util.List;
+import java.util.function.IntFunction;
 import nightjar.image.Hyperstack;
 
 /** A new ImagePlus that takes over everything from its original but the pixels. */
@@ -16,7 +15,8 @@ final class ImagePlusCanvas implements Subject.Canvas {
   private static final int RGB = 24;
 
   /** Red, green, blue, and alpha, which is not light. */
-  private static final List<Color> UNPACKED = List.of(Color.RED, Color.GREEN, Color.BLUE, Color.BLACK);
+  private static final List<Color> UNPACKED =
+      List.of(Color.RED, Color.GREEN, Color.BLUE, Color.BLACK);
 
   private final ImagePlus original;
   private final boolean whole;
@@ -78,7 +78,8 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (whole) {
       ImageStack labelled = original.getStack();
       for (int i = 1; i <= planes.size(); i++) {
-        planes.setSliceLabel(labelled.getSliceLabel(1 + (i - 1) / (planes.size() / labelled.size())), i);
+        planes.setSliceLabel(
+            labelled.getSliceLabel(1 + (i - 1) / (planes.size() / labelled.size())), i);
       }
     }
     if (planes instanceof DiskStack disk) {
@@ -138,7 +139,8 @@ final class ImagePlusCanvas implements Subject.Canvas {
   }
 
   private void describe(ImagePlus result, String record, boolean keepsUnits) {
-    result.setOpenAsHyperStack(unpacked || original.getOpenAsHyperStack() || original.isDisplayedHyperStack());
+    result.setOpenAsHyperStack(
+        unpacked || original.getOpenAsHyperStack() || original.isDisplayedHyperStack());
     Calibration calibration = original.getCalibration().copy();
     if (!keepsUnits && !(calibration.isSigned16Bit() && stack.type().integer())) {
       calibration.disableDensityCalibration();

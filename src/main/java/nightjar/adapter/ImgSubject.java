@@ -1,7 +1,5 @@
 package nightjar.adapter;
 
-import net.imglib2.type.numeric.real.FloatType;
-
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Map;
@@ -13,6 +11,7 @@ import net.imglib2.img.cell.CellImgFactory;
 import net.imglib2.img.list.ListImgFactory;
 import net.imglib2.img.planar.PlanarImgFactory;
 import net.imglib2.type.NativeType;
+import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import nightjar.compute.Refusal;
 import nightjar.image.Axes;
@@ -63,7 +62,9 @@ final class ImgSubject implements Subject {
       @Override
       public Object finish(String suffix, String record, boolean keepsUnits) {
         long[] origin = Arrays.copyOf(image.minAsLongArray(), result.numDimensions());
-        return Arrays.equals(origin, result.minAsLongArray()) ? result : Views.translate(result, origin);
+        return Arrays.equals(origin, result.minAsLongArray())
+            ? result
+            : Views.translate(result, origin);
       }
     };
   }

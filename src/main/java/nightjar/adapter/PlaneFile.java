@@ -1,13 +1,13 @@
 package nightjar.adapter;
 
-import java.util.BitSet;
-import java.nio.ByteOrder;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import nightjar.compute.Refusal;
-import java.nio.file.Files;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
+import nightjar.compute.Refusal;
 
 /**
  * Planes of one size in a temporary file, which only this process can reach. It is not a channel,

@@ -1,12 +1,12 @@
 package nightjar.filter;
 
 /**
- * The orthonormal 8×8 DCT-II of many blocks at once, in place. Row {@code 8 y + x} holds that sample
- * (or that coefficient) of every block, so each loop runs across the blocks.
+ * The orthonormal 8×8 DCT-II of many blocks at once, in place. Row {@code 8 y + x} holds that
+ * sample (or that coefficient) of every block, so each loop runs across the blocks.
  *
  * <p>An eight-point transform is four loops of four rows each, after the factoring of Loeffler,
- * Ligtenberg and Moschytz (1989): JDK 17 vectorises no longer loop. Rotations are written with
- * a tangent, because it also gives up on some loops that multiply one value twice.
+ * Ligtenberg and Moschytz (1989): JDK 17 vectorises no longer loop. Rotations are written with a
+ * tangent, because it also gives up on some loops that multiply one value twice.
  */
 public final class BlockDct {
   public static final int SIDE = 8;
@@ -57,8 +57,11 @@ public final class BlockDct {
     unfold(b[at + 2 * step], b[at + 5 * step], b[at + step], b[at + 6 * step], C7, T7, n);
   }
 
-  /** Of two mirrored pairs, a with b and c with d: combines their sums, rotates their differences. */
-  private static void fold(float[] a, float[] b, float[] c, float[] d, float cos, float tan, int n) {
+  /**
+   * Of two mirrored pairs, a with b and c with d: combines their sums, rotates their differences.
+   */
+  private static void fold(
+      float[] a, float[] b, float[] c, float[] d, float cos, float tan, int n) {
     for (int i = 0; i < n; i++) {
       float outerSum = a[i] + b[i];
       float outer = a[i] - b[i];

@@ -1,11 +1,11 @@
 package nightjar.filter;
 
-import nightjar.compute.Taps;
-import nightjar.image.Planes;
-import nightjar.image.Frame;
-import nightjar.image.Workspace;
-import nightjar.image.Window;
 import nightjar.compute.Kernels;
+import nightjar.compute.Taps;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Window;
+import nightjar.image.Workspace;
 
 /** A pyramid's {@code reduce}: [1 4 6 4 1] / 16 on both axes, keeping the even samples. */
 public final class Halved {

@@ -1,9 +1,8 @@
 package nightjar.method;
 
-import nightjar.image.Axes;
-
 import java.util.stream.IntStream;
 import nightjar.compute.Job;
+import nightjar.image.Axes;
 import nightjar.image.Frame;
 import nightjar.image.Group;
 import nightjar.image.Hyperstack;
@@ -28,7 +27,9 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
     return rows + (strength == 0 ? 0 : method.workingBytes(frame, frames));
   }
 
-  /** Fills {@code result}, which has the dimensions of the layout's image, and its type or float. */
+  /**
+   * Fills {@code result}, which has the dimensions of the layout's image, and its type or float.
+   */
   public Estimates run(Layout layout, Hyperstack result, Job job) {
     Hyperstack input = layout.stack();
     // A float result of packed colour may have gained a channel axis.
@@ -90,7 +91,9 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
             .forEach(
                 c ->
                     writer.passThrough(
-                        input.plane(c, context.slice(), t), output.plane(c, toSlice, toFrame), output.type()));
+                        input.plane(c, context.slice(), t),
+                        output.plane(c, toSlice, toFrame),
+                        output.type()));
       }
       try (Workspace work = new Workspace(job)) {
         Frame result = enhanced.frame(t, work);

@@ -1,16 +1,12 @@
 package nightjar.motion;
 
-import nightjar.filter.Halved;
-
 import java.util.ArrayList;
 import java.util.List;
-import nightjar.compute.Kernels;
-import nightjar.compute.Taps;
 import nightjar.filter.Grey;
+import nightjar.filter.Halved;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
-import nightjar.image.Window;
 import nightjar.image.Workspace;
 
 /**

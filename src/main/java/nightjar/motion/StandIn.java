@@ -1,16 +1,18 @@
 package nightjar.motion;
 
-import nightjar.image.Planes;
 import java.util.Arrays;
-import nightjar.image.Frame;
-import nightjar.image.Workspace;
-import nightjar.image.Window;
 import nightjar.compute.Kernels;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
 import nightjar.image.Shape;
+import nightjar.image.Window;
+import nightjar.image.Workspace;
 
 /** A neighbouring frame as it may be averaged with this one without leaving a ghost. */
 public final class StandIn {
-  /** Pixels this many median distances apart are no longer wholly alike, and at twice, not at all. */
+  /**
+   * Pixels this many median distances apart are no longer wholly alike, and at twice, not at all.
+   */
   private static final float ALIKE = 3.5f;
 
   /** One step of 8-bit data. In frames as dark as that, most pixels do not differ at all. */
@@ -21,9 +23,9 @@ public final class StandIn {
   private StandIn() {}
 
   /**
-   * The {@code other} frame warped onto {@code own}, and {@code own} itself wherever the flow is not
-   * trusted or a pixel differs by more than noise. That second test is on colour at full size, for
-   * the single bright pixel that flow cannot see.
+   * The {@code other} frame warped onto {@code own}, and {@code own} itself wherever the flow is
+   * not trusted or a pixel differs by more than noise. That second test is on colour at full size,
+   * for the single bright pixel that flow cannot see.
    */
   public static Planes of(Planes own, Planes other, Flow flow, Workspace work) {
     Planes warped = work.store(flow.warp(other));

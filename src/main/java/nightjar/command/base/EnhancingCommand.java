@@ -1,11 +1,9 @@
 package nightjar.command.base;
 
-import nightjar.adapter.Form;
-
 import java.util.Locale;
+import nightjar.adapter.Form;
 import nightjar.adapter.Subject;
 import nightjar.compute.Job;
-import nightjar.compute.Memory;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
 import nightjar.image.Hyperstack;
@@ -81,7 +79,8 @@ public abstract class EnhancingCommand extends NightjarCommand {
     Layout layout = Layout.of(input, reading(), job);
     Subject.Canvas canvas = subject.newResult(form);
     if (form.onDisk()) {
-      job.notice("The result does not fit in memory, so it is a virtual stack on a temporary file.");
+      job.notice(
+          "The result does not fit in memory, so it is a virtual stack on a temporary file.");
     }
     Estimates estimates;
     try {

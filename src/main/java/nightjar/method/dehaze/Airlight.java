@@ -1,11 +1,11 @@
 package nightjar.method.dehaze;
 
 import java.util.Arrays;
-import nightjar.image.Frame;
-import nightjar.image.Workspace;
-import nightjar.image.Window;
 import java.util.stream.IntStream;
+import nightjar.image.Frame;
 import nightjar.image.Shape;
+import nightjar.image.Window;
+import nightjar.image.Workspace;
 
 /**
  * The colour of the haze: the mean colour where the dark channel is among its brightest 0.1 %. The
@@ -71,7 +71,8 @@ final class Airlight {
     double[] colour = new double[shape.channels()];
     for (int k : haziest) {
       for (int c = 0; c < colour.length; c++) {
-        colour[c] += cells[k / columns][1 + c][k % columns] / (CELL * CELL * (double) haziest.length);
+        colour[c] +=
+            cells[k / columns][1 + c][k % columns] / (CELL * CELL * (double) haziest.length);
       }
     }
     return colour;

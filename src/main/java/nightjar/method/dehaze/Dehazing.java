@@ -1,23 +1,23 @@
 package nightjar.method.dehaze;
 
-import java.util.List;
-import nightjar.compute.Kernels;
-import nightjar.filter.Halved;
-import java.util.Arrays;
-import nightjar.compute.Rows;
-import nightjar.method.Steady;
-import nightjar.image.Frame;
-import nightjar.image.Shape;
 import java.util.ArrayList;
-import nightjar.image.Pointwise;
-import nightjar.method.Method;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import nightjar.method.fusion.Progression;
-import nightjar.method.Context;
-import nightjar.method.fusion.Neighbours;
-import nightjar.motion.Motion;
-import nightjar.image.Workspace;
+import nightjar.compute.Kernels;
+import nightjar.compute.Rows;
+import nightjar.filter.Halved;
+import nightjar.image.Frame;
+import nightjar.image.Pointwise;
 import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.image.Workspace;
+import nightjar.method.Context;
+import nightjar.method.Method;
+import nightjar.method.Steady;
+import nightjar.method.fusion.Neighbours;
+import nightjar.method.fusion.Progression;
+import nightjar.motion.Motion;
 
 /**
  * Progressive dehazing: the versions A + (I - A) / t, for six transmissions t falling geometrically
@@ -36,7 +36,8 @@ public record Dehazing(Progression progression, double transmission, double rest
   /** The gain is found on a copy this small, since every frame needs it for its neighbours too. */
   private static final int TRIAL_PIXELS = 20_000;
 
-  private static final List<String> COLOURS = List.of("airlight.red", "airlight.green", "airlight.blue");
+  private static final List<String> COLOURS =
+      List.of("airlight.red", "airlight.green", "airlight.blue");
 
   @Override
   public Series apply(Series input, Context context) {

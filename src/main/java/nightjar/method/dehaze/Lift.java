@@ -1,10 +1,10 @@
 package nightjar.method.dehaze;
 
-import nightjar.image.Planes;
 import nightjar.compute.Rows;
-import nightjar.image.Frame;
-import nightjar.image.Pointwise;
 import nightjar.filter.Thumbnail;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
 import nightjar.image.Workspace;
 
 /**

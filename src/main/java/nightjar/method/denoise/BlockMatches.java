@@ -10,9 +10,9 @@ import nightjar.image.Planes;
  * match of each is itself.
  */
 final class BlockMatches {
-  static final int GROUP = (int) Tune.f("group", 8);
+  static final int GROUP = 8;
   static final int STEP = 4;
-  static final int REACH = (int) Tune.f("reach", 8);
+  static final int REACH = 12;
 
   private static final int PHASES = STEP * STEP;
   private static final int SPAN = 2 * REACH + 1;
@@ -78,8 +78,10 @@ final class BlockMatches {
     for (int phase = 0; phase < PHASES; phase++) {
       slide(phases, phase, REACH, REACH, own[phase], n);
     }
-    for (int offset = 0; offset < SPAN * SPAN; offset++) {
-      int ox = offset % SPAN - REACH, oy = offset / SPAN - REACH, lat = (int) Tune.f("lat", 0); if (Math.max(Math.abs(ox), Math.abs(oy)) <= Tune.f("ex", 0) || lat == 1 && (ox + oy) % 2 != 0 || lat == 2 && (ox % 2 != 0 || oy % 2 != 0) || lat == 3 && (ox % 3 != 0 || oy % 3 != 0)) {
+    // Every other displacement, as on a chessboard. The nearest four are left out by that: they
+    // share most of their noise with the block itself, and would average little of it away.
+    for (int offset = 0; offset < SPAN * SPAN; offset += 2) {
+      if (offset == SPAN * SPAN / 2) {
         continue;
       }
       Arrays.fill(sum, 0);

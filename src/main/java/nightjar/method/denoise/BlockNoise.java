@@ -32,6 +32,6 @@ record BlockNoise(Planes cells, Planes variance, Spectrum shape, int scale, floa
   }
 
   float[] spectrum(int channel) {
-    return shape.ofBlock(channel, scale, factor * Tune.f("k" + Math.min(1, channel), 1) * Tune.f("l" + Math.min(1, scale), 1));
+    return shape.ofBlock(channel, scale, factor);
   }
 }

@@ -4,6 +4,7 @@ import static nightjar.filter.BlockDct.AREA;
 import static nightjar.filter.BlockDct.SIDE;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import nightjar.compute.Buffers;
 import nightjar.compute.Rows;
 import nightjar.filter.BlockDct;
@@ -35,7 +36,9 @@ final class BlockSample {
   /** By channel, band and block. */
   private final float[][][] power;
 
-  /** Samples {@code measured}, taking each block's brightness from {@code lit}, of the same size. */
+  /**
+   * Samples {@code measured}, taking each block's brightness from {@code lit}, of the same size.
+   */
   BlockSample(Planes measured, Planes lit) {
     int columns = measured.shape().width() / SIDE;
     int lines = measured.shape().height() / SIDE;
@@ -92,7 +95,7 @@ final class BlockSample {
   }
 
   /** The given blocks in rising order of a key that is not negative. */
-  static int[] sorted(int[] blocks, java.util.function.IntToDoubleFunction key) {
+  static int[] sorted(int[] blocks, IntToDoubleFunction key) {
     long[] keyed = new long[blocks.length];
     Arrays.setAll(
         keyed,

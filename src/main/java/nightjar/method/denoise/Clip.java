@@ -3,7 +3,6 @@ package nightjar.method.denoise;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Job;
-import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Recent;
 import nightjar.image.Series;

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 final class CurveFit {
   private static final int MOST_BINS = 16;
   private static final int LEAST_BLOCKS = 40;
-  private static final double FLATTEST = Tune.f("flat", 0.3);
-  private static final double MOST_ABOVE_LINE = Tune.f("above", 1.3);
+  private static final double FLATTEST = 0.3;
+  private static final double MOST_ABOVE_LINE = 1.3;
 
   private final List<Point> points = new ArrayList<>();
   private final double darkest;
@@ -80,7 +80,8 @@ final class CurveFit {
                 a ->
                     points.stream()
                         .filter(b -> b.brightness > a.brightness)
-                        .mapToDouble(b -> (b.variance - a.variance) / (b.brightness - a.brightness)))
+                        .mapToDouble(
+                            b -> (b.variance - a.variance) / (b.brightness - a.brightness)))
             .toArray());
   }
 

@@ -18,7 +18,9 @@ import nightjar.motion.Motion;
  * brightness, in the image's units.
  */
 public final class Denoiser implements Method {
-  /** The frames that a filter reads, and with them those that a smoothed estimate looks ahead to. */
+  /**
+   * The frames that a filter reads, and with them those that a smoothed estimate looks ahead to.
+   */
   private static final int FILTER_WINDOW = 2 * Motion.REACH + 1;
 
   private static final int SMOOTHING_WINDOW = FILTER_WINDOW + 6;

@@ -26,6 +26,18 @@ final class Frames {
         b);
   }
 
+  /** The mean of the first channel. */
+  static double mean(Planes frame) {
+    double sum = 0;
+    for (int y = 0; y < frame.shape().height(); y++) {
+      float[] row = frame.at(y)[0];
+      for (int x = 0; x < frame.shape().width(); x++) {
+        sum += row[x];
+      }
+    }
+    return sum / frame.shape().pixels();
+  }
+
   static Frame filled(Shape shape, float value) {
     return new Stage(shape) {
       @Override

@@ -8,15 +8,15 @@ import static nightjar.method.denoise.BlockMatches.STEP;
 
 import java.util.Arrays;
 import nightjar.compute.Buffers;
+import nightjar.compute.Job;
 import nightjar.compute.Rows;
 import nightjar.filter.BlockDct;
 import nightjar.image.Planes;
-import nightjar.image.Workspace;
 
 /**
- * Wiener filtering of groups of alike blocks, which stand in for the neighbours in time that a still
- * lacks. It is the second step of Dabov, Foi, Katkovnik and Egiazarian's BM3D (2007): blocks are
- * matched on a first estimate, and each group gets a DCT within its blocks and a Haar transform
+ * Wiener filtering of groups of alike blocks, which stand in for the neighbours in time that a
+ * still lacks. It is the second step of Dabov, Foi, Katkovnik and Egiazarian's BM3D (2007): blocks
+ * are matched on a first estimate, and each group gets a DCT within its blocks and a Haar transform
  * across them. This class is one square of the frame.
  */
 final class GroupWiener {
@@ -66,26 +66,23 @@ final class GroupWiener {
     kept = lanes[1];
   }
 
-  static Planes filter(Planes noisy, Planes pilot, BlockNoise noise, Workspace work) {
-    Planes result = work.planes(noisy.shape());
+  static void filter(Planes noisy, Planes pilot, BlockNoise noise, Planes result, Job job) {
     int columns = (noisy.shape().width() + SQUARE - 1) / SQUARE;
     int lines = (noisy.shape().height() + SQUARE - 1) / SQUARE;
-    work.job()
-        .parallel(
-            columns * lines,
-            i -> {
-              try (Buffers buffers = new Buffers()) {
-                GroupWiener square =
-                    new GroupWiener(pilot, i % columns * SQUARE, i / columns * SQUARE, buffers);
-                for (int c = 0; c < noisy.shape().channels(); c++) {
-                  square.read(noisy, c, square.samples);
-                  square.read(pilot, c, square.guide);
-                  square.shrinkAll(noise.variance(), noise.spectrum(c));
-                  square.write(result, c);
-                }
-              }
-            });
-    return result;
+    job.parallel(
+        columns * lines,
+        i -> {
+          try (Buffers buffers = new Buffers()) {
+            GroupWiener square =
+                new GroupWiener(pilot, i % columns * SQUARE, i / columns * SQUARE, buffers);
+            for (int c = 0; c < noisy.shape().channels(); c++) {
+              square.read(noisy, c, square.samples);
+              square.read(pilot, c, square.guide);
+              square.shrinkAll(noise.variance(), noise.spectrum(c));
+              square.write(result, c);
+            }
+          }
+        });
   }
 
   private void read(Planes frame, int channel, float[] square) {
@@ -105,7 +102,6 @@ final class GroupWiener {
   }
 
   private void shrinkAll(Planes variances, float[] spectrum) {
-    float b0 = Tune.f("b0", 1), b1 = Tune.f("b1", 1);
     Arrays.fill(sums, 0);
     Arrays.fill(totals, 0);
     for (int first = 0; first < across * down; first += BATCH) {
@@ -116,7 +112,7 @@ final class GroupWiener {
       Arrays.fill(kept, 1);
       for (int rank = 0; rank < GROUP; rank++) {
         for (int k = rank == 0 ? 1 : 0; k < AREA; k++) {
-          Shrinkage.wiener(groups[rank][k], guides[rank][k], variance, spectrum[k] * (rank == 0 ? b0 : b1), kept, n);
+          Shrinkage.wiener(groups[rank][k], guides[rank][k], variance, spectrum[k], kept, n);
         }
       }
       Shrinkage.weigh(kept, variance, kept, n);
@@ -176,7 +172,7 @@ final class GroupWiener {
     for (int place = SIDE * y; place < SIDE * (y + 1); place++) {
       int offset = y * PITCH + place % SIDE;
       float[] values = blocks[place];
-      float window = SlidingDct.WINDOW[place];
+      float window = Shrinkage.window(place);
       for (int lane = 0; lane < n; lane++) {
         float weight = window * kept[lane];
         sums[corner[lane] + offset] += weight * values[lane];

@@ -9,7 +9,7 @@ import nightjar.image.Workspace;
 
 /** Reads a {@link NoiseModel} from the flattest blocks of frames in opponent colours. */
 final class NoiseEstimator {
-  private static final double FLATTEST = Tune.f("sflat", 0.15);
+  private static final double FLATTEST = 0.15;
   private static final int LEAST_BLOCKS = 8;
   private static final float ROOT_HALF = (float) Math.sqrt(0.5);
 
@@ -17,7 +17,7 @@ final class NoiseEstimator {
   private static final double STEEPEST = 8;
 
   /** Colour has little fine texture, so this much growth in any octave is taken for blotches. */
-  private static final double BLOTCHES = Tune.f("blotch", 2);
+  private static final double BLOTCHES = 2;
 
   private NoiseEstimator() {}
 
@@ -34,7 +34,8 @@ final class NoiseEstimator {
   static NoiseModel of(Planes frame, Planes neighbour, Workspace work) {
     NoiseModel alone = of(frame, work);
     Planes difference = work.store(Frames.mix(frame, ROOT_HALF, neighbour, -ROOT_HALF));
-    NoiseModel paired = measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
+    NoiseModel paired =
+        measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
     return paired.sigma() > 0 && paired.sigma() < alone.sigma() ? paired : alone;
   }
 
@@ -70,7 +71,8 @@ final class NoiseEstimator {
             .filter(block -> expected[block] > Shrinkage.LEAST_VARIANCE)
             .filter(block -> sample.busyness(block, band) > expected[block] / 4)
             .toArray();
-    int[] order = BlockSample.sorted(noisy, block -> sample.busyness(block, band) / expected[block]);
+    int[] order =
+        BlockSample.sorted(noisy, block -> sample.busyness(block, band) / expected[block]);
     int count = Math.max(LEAST_BLOCKS, (int) (FLATTEST * order.length));
     double[] shares = new double[channels];
     for (int i = 0; i < count && count <= order.length; i++) {
@@ -83,7 +85,8 @@ final class NoiseEstimator {
 
   /**
    * Noise is correlated over short distances only, so its spectrum levels off towards the coarse
-   * octaves, while a scene's goes on rising. So no step may be more than the root of the one before.
+   * octaves, while a scene's goes on rising. So no step may be more than the root of the one
+   * before.
    */
   private static Spectrum believable(double[][] octaves) {
     int channels = octaves[0].length;
@@ -98,7 +101,7 @@ final class NoiseEstimator {
         double step = Math.max(1, Math.min(most, found));
         share *= step;
         shares[c * OCTAVES + octave] = share;
-        most = Math.max(c == 0 ? 1 : BLOTCHES, Math.pow(step, Tune.f("root", 0.5)));
+        most = Math.max(c == 0 ? 1 : BLOTCHES, Math.sqrt(step));
       }
     }
     return new Spectrum(shares);

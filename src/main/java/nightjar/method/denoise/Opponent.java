@@ -38,7 +38,9 @@ final class Opponent {
     return true;
   }
 
-  /** Written as differences from green, so that R = G = B gives exactly that value and no colour. */
+  /**
+   * Written as differences from green, so that R = G = B gives exactly that value and no colour.
+   */
   private static void separate(float[][][] in, float[][] out, int n) {
     float[] r = in[0][0];
     float[] g = in[0][1];

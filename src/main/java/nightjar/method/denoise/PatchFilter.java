@@ -9,14 +9,16 @@ import nightjar.image.Workspace;
 import nightjar.method.denoise.Clip.Neighbour;
 
 /**
- * The filter of Zhang, Nie, Zhang and Xiao, Eq. 5 to 7: each pixel is a weighted mean of the middles
- * of the seven most alike 7×7 patches in each frame within three of its own.
+ * The filter of Zhang, Nie, Zhang and Xiao, Eq. 5 to 7: each pixel is a weighted mean of the
+ * middles of the seven most alike 7×7 patches in each frame within three of its own.
  *
  * <p><b>Readings:</b> "dist²" is the Gaussian-weighted mean squared difference. In Algorithm 1, ϑ =
  * −X²/(2σn²) on samples from 0 to 1, starting from σn = 10/255. X has 1.5 times the noise's
- * variance: σn is used as it is for σt, and divided by √1.5 where the noise level is reported.
- * Patches are sought within three pixels of where the flow points. A frame with one neighbour takes
- * X from that one, and a frame with none takes its noise level from its flattest blocks.
+ * variance: σn is used as it is for σt, and divided by √1.5 where the noise level is reported. Its
+ * M-step also finds the share of outliers, which the paper leaves at a half: with that, the level
+ * of pure Gaussian noise of 40/255 comes out a quarter too low. Patches are sought within three
+ * pixels of where the flow points. A frame with one neighbour takes X from that one, and a frame
+ * with none takes its noise level from its flattest blocks.
  */
 final class PatchFilter implements Filter {
   private static final int TAU = 3;
@@ -29,6 +31,7 @@ final class PatchFilter implements Filter {
   private static final int MOST_SAMPLES = 30_000;
   private static final int MOST_ROUNDS = 50;
   private static final double CONVERGED = 1e-3;
+  private static final double MOST_INLIERS = 0.999;
 
   @Override
   public NoiseModel estimate(Clip clip, int t, Workspace work) {
@@ -38,7 +41,8 @@ final class PatchFilter implements Filter {
       return NoiseModel.white(NoiseEstimator.of(frame, work).sigma(), 1);
     }
     Frame first = beside.get(0).align(frame, work.planes(frame.shape()), work);
-    Frame second = beside.size() == 1 ? first : beside.get(1).align(frame, work.planes(frame.shape()), work);
+    Frame second =
+        beside.size() == 1 ? first : beside.get(1).align(frame, work.planes(frame.shape()), work);
     Frame expected = Frames.mix(first, 0.5f, second, 0.5f);
     Planes x = work.store(Opponent.toRgb(Frames.mix(frame, 1, expected, -1)));
     double variance = beside.size() == 2 ? X_VARIANCE : 2;
@@ -48,15 +52,17 @@ final class PatchFilter implements Filter {
   /** Algorithm 1: the deviation of the Gaussian part of X, given X², beside uniform outliers. */
   static double expectationMaximisation(float[] squares) {
     double sigma = FIRST_SIGMA;
+    double inliers = 0.5;
     for (int round = 0; round < MOST_ROUNDS && sigma > 0; round++) {
       double sum = 0;
       double members = Double.MIN_NORMAL;
       for (float square : squares) {
-        double gaussian = 2 * StrictMath.exp(-square / (2 * sigma * sigma));
-        double xi = gaussian / (gaussian + Math.sqrt(2 * Math.PI) * sigma);
+        double gaussian = inliers * 2 * StrictMath.exp(-square / (2 * sigma * sigma));
+        double xi = gaussian / (gaussian + (1 - inliers) * Math.sqrt(2 * Math.PI) * sigma);
         sum += xi * square;
         members += xi;
       }
+      inliers = Math.min(MOST_INLIERS, members / squares.length);
       double last = sigma;
       sigma = Math.sqrt(sum / members);
       if (Math.abs(sigma - last) < CONVERGED * last) {
@@ -86,8 +92,7 @@ final class PatchFilter implements Filter {
     Planes frame = clip.at(t, work.job());
     double sigmaT = noise.sigma() * Math.sqrt(X_VARIANCE);
     List<PatchTile.Source> sources = new ArrayList<>();
-    Planes whole =
-        work.store(Frames.filled(frame.shape().withChannels(1), 1));
+    Planes whole = work.store(Frames.filled(frame.shape().withChannels(1), 1));
     sources.add(new PatchTile.Source(frame, whole, 1));
     for (Neighbour other : clip.neighbours(t, TAU, work.job())) {
       float decay = (float) StrictMath.pow(LAMBDA, other.distance());

@@ -25,8 +25,10 @@ final class PatchTile {
 
   private static final int PATCHES = PIXELS + 2 * RADIUS * (PITCH + 1);
 
-  /** The binomial kernel of seven taps would be narrower; this has a deviation of two pixels. */
-  private static final float[] TAPS = {0.0702f, 0.1311f, 0.1907f, 0.216f, 0.1907f, 0.1311f, 0.0702f};
+  /** The Gaussian over a patch, with a deviation of two pixels. */
+  private static final float[] TAPS = {
+    0.0702f, 0.1311f, 0.1907f, 0.216f, 0.1907f, 0.1311f, 0.0702f
+  };
 
   /** Weights below e to this power count for nothing beside the pixel's own. */
   private static final float LEAST_EXPONENT = -30;

@@ -15,7 +15,11 @@ final class Scales {
   private Scales() {}
 
   static Planes halve(Planes fine, Workspace work) {
-    return work.store(halved(fine, fine.shape().channels()));
+    return work.store(halved(fine));
+  }
+
+  static Frame halved(Planes fine) {
+    return halved(fine, fine.shape().channels());
   }
 
   /** The first {@code channels} channels at half size. An odd last row or column counts twice. */
@@ -49,7 +53,8 @@ final class Scales {
         return (y, out) -> {
           int other = Math.max(0, Math.min(half.height() - 1, y / 2 + 2 * (y % 2) - 1));
           for (int c = 0; c < out.length; c++) {
-            Rows.mix(coarse.at(y / 2)[c], 0.75f, coarse.at(other)[c], 0.25f, spare[0], half.width());
+            Rows.mix(
+                coarse.at(y / 2)[c], 0.75f, coarse.at(other)[c], 0.25f, spare[0], half.width());
             spread(spare[0], spare[1], half.width());
             Rows.add(rows.at(y)[c], spare[1], out[c], shape().width());
           }

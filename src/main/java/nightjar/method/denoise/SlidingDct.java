@@ -6,54 +6,56 @@ import static nightjar.filter.BlockDct.SIDE;
 import java.util.Arrays;
 import java.util.List;
 import nightjar.compute.Buffers;
+import nightjar.compute.Job;
 import nightjar.compute.Rows;
 import nightjar.filter.BlockDct;
 import nightjar.image.Planes;
-import nightjar.image.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks the DCT of every 8×8 block on several shifted grids, and averages the results. A block
  * counts for more the less noise it lets through.
  *
- * @param grids 2, 4, 8 or 16
+ * @param grids 2, 4 or 8
  */
 record SlidingDct(int grids) {
   /** Each leading power of two of these is spread evenly over the 64 possible shifts. */
-  private static final int[] RIGHT = {0, 4, 2, 6, 1, 5, 3, 7, 0, 4, 2, 6, 1, 5, 3, 7};
+  private static final int[] RIGHT = {0, 4, 2, 6, 1, 5, 3, 7};
 
-  private static final int[] DOWN = {0, 4, 6, 2, 3, 7, 1, 5, 4, 0, 2, 6, 7, 3, 5, 1};
+  private static final int[] DOWN = {0, 4, 6, 2, 3, 7, 1, 5};
 
-  /** Thresholds each coefficient at {@code deviations} times its noise. */
-  Planes threshold(Planes noisy, BlockNoise noise, float deviations, Workspace work) {
-    return run(noisy, null, noise.times(deviations * deviations), true, work);
+  /** Thresholds each coefficient, in its context, at {@code deviations} times its noise. */
+  void threshold(Planes noisy, BlockNoise noise, float deviations, Planes result, Job job) {
+    run(noisy, null, noise.times(deviations * deviations), true, result, job);
   }
 
   /** The same for a frame of differences, whose blocks' means are noise like the rest. */
-  Planes thresholdAll(Planes noisy, BlockNoise noise, float deviations, Workspace work) {
-    return run(noisy, null, noise.times(deviations * deviations), false, work);
+  void thresholdAll(Planes noisy, BlockNoise noise, float deviations, Planes result, Job job) {
+    run(noisy, null, noise.times(deviations * deviations), false, result, job);
   }
 
   /** Wiener filtering, with the signal's power read from {@code pilot}. */
-  Planes wiener(Planes noisy, Planes pilot, BlockNoise noise, Workspace work) {
-    return run(noisy, pilot, noise, noise.factor() != 1.001f, work);
+  void wiener(Planes noisy, Planes pilot, BlockNoise noise, Planes result, Job job) {
+    run(noisy, pilot, noise, true, result, job);
   }
 
-  private Planes run(
-      Planes noisy, @Nullable Planes pilot, BlockNoise noise, boolean keepMeans, Workspace work) {
-    Planes result = work.planes(noisy.shape());
+  private void run(
+      Planes noisy,
+      @Nullable Planes pilot,
+      BlockNoise noise,
+      boolean keepMeans,
+      Planes result,
+      Job job) {
     List<Tile> tiles = Tile.covering(noisy.shape());
     int channels = noisy.shape().channels();
-    work.job()
-        .parallel(
-            tiles.size() * channels,
-            i -> {
-              try (Buffers buffers = new Buffers()) {
-                new Sheet(tiles.get(i / channels), i % channels, keepMeans, buffers)
-                    .filter(noisy, pilot, noise, result);
-              }
-            });
-    return result;
+    job.parallel(
+        tiles.size() * channels,
+        i -> {
+          try (Buffers buffers = new Buffers()) {
+            new Sheet(tiles.get(i / channels), i % channels, keepMeans, buffers)
+                .filter(noisy, pilot, noise, result);
+          }
+        });
   }
 
   /** One channel of one tile. */
@@ -89,8 +91,6 @@ record SlidingDct(int grids) {
       int n = tile.lanes();
       float[] line = buffers.rows(1, SIDE * tile.across())[0];
       float[] spectrum = noise.spectrum(channel);
-      float[] tilt = new float[64]; for (int k = 0; k < 64; k++) tilt[k] = (float) Math.pow(Math.max(0.5, Spectrum.frequency(k)) / 4 / Math.pow(2, Tune.f("ts", 0) * noise.scale()), Tune.f("tilt", 0));
-      if (pilot == null) for (int k = 0; k < 64; k++) spectrum[k] *= tilt[k];
       float[][] samples = rows(AREA);
       float[][] guides = pilot == null ? samples : rows(AREA);
       float[][] guide = rows(AREA);
@@ -107,7 +107,7 @@ record SlidingDct(int grids) {
         Arrays.fill(kept, 1);
         transform(samples, g, blocks);
         if (pilot == null) {
-          Shrinkage.threshold(blocks, variance, spectrum, firstShrunk, guide, kept, n);
+          threshold(spectrum, guide);
         } else {
           transform(guides, g, guide);
           for (int k = firstShrunk; k < AREA; k++) {
@@ -121,6 +121,17 @@ record SlidingDct(int grids) {
         Rows.divide(sums[place], totals[place], sums[place], n);
       }
       tile.write(sums, result, channel, line);
+    }
+
+    private void threshold(float[] spectrum, float[][] ratios) {
+      int n = tile.lanes();
+      for (int k = firstShrunk; k < AREA; k++) {
+        Shrinkage.ratio(blocks[k], variance, spectrum[k], ratios[k], n);
+      }
+      for (int k = firstShrunk; k < AREA; k++) {
+        Shrinkage.inContext(ratios, k, slid, n);
+        Shrinkage.threshold(blocks[k], slid, kept, n);
+      }
     }
 
     private void transform(float[][] samples, int grid, float[][] out) {
@@ -143,20 +154,12 @@ record SlidingDct(int grids) {
         }
         int row = Tile.row(place, dx, dy);
         float[] weight = weights[slide / tile.across() * 2 + slide % tile.across()];
-        add(values, weight, WINDOW[place], sums[row], totals[row], n);
+        add(values, weight, Shrinkage.window(place), sums[row], totals[row], n);
       }
     }
 
     private float[][] rows(int count) {
       return buffers.rows(count, tile.capacity());
-    }
-  }
-
-  static final float[] WINDOW = new float[AREA];
-  static {
-    for (int k = 0; k < AREA; k++) {
-      double x = k % 8 - 3.5, y = k / 8 - 3.5, s = Tune.f("win", 3);
-      WINDOW[k] = (float) StrictMath.exp(-(x * x + y * y) / (2 * s * s));
     }
   }
 

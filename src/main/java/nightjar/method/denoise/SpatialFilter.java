@@ -1,5 +1,6 @@
 package nightjar.method.denoise;
 
+import java.util.stream.IntStream;
 import nightjar.filter.Gauss5;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
@@ -7,41 +8,74 @@ import nightjar.image.Workspace;
 
 /**
  * Denoises one frame in opponent colours: a threshold gives a first estimate, and that steers a
- * Wiener filter. Blocks of 8×8 cannot see blotches, so the frame is also denoised at half and at
- * quarter size, and each scale takes its lowest frequencies from the one above it.
- *
- * @param matching whether the Wiener filter works on groups of alike blocks
+ * Wiener filter. Blocks of 8×8 cannot see blotches, so the frame is also denoised at a half, a
+ * quarter and an eighth of its size, and each scale takes its lowest frequencies from the next.
  */
-record SpatialFilter(int thresholdGrids, int wienerGrids, boolean matching) {
-  private static final int COARSEST = (int) Tune.f("scales", 3);
+enum SpatialFilter {
+  /** For a mean over time, whose noise is low already and partly smoothed by interpolation. */
+  AVERAGED(4, 3.1f),
+  QUICK(4, 3.4f),
+  /** With the Wiener filter of the two finest scales on groups of alike blocks. */
+  MATCHING(8, 3.3f);
+
+  private static final SlidingDct WIENER = new SlidingDct(8);
+  private static final int COARSEST = 3;
   private static final int LEAST_SIDE = 16;
 
+  /** The deviation of the blur on a first estimate: the least does nothing to a 5×5 Gaussian. */
+  private static final double LEAST_BLUR = 0.2;
+
+  private static final double MOST_BLUR = 0.7;
+
+  /** The finest octave's power, over its noise, at which the blur is half way between those. */
+  private static final double SOFT = 0.05;
+
+  private final int grids;
+  private final float deviations;
+
+  SpatialFilter(int grids, float deviations) {
+    this.grids = grids;
+    this.deviations = deviations;
+  }
+
+  /** The denoised frame, which is good until {@code work} is closed. */
   Frame apply(Planes noisy, BlockNoise noise, Workspace work) {
-    int side = Math.min(noisy.shape().width(), noisy.shape().height());
-    float deviations = Tune.f("thr", 2.7);
-    Planes pilot = new SlidingDct(thresholdGrids).threshold(noisy, noise, deviations, work);
-    if (noise.scale() == COARSEST || side < 2 * LEAST_SIDE) {
-      return wiener(noisy, pilot, noise, work);
+    SlidingDct first = new SlidingDct(grids);
+    Planes fine = work.planes(noisy.shape());
+    try (Workspace own = new Workspace(work.job())) {
+      Planes pilot = own.planes(noisy.shape());
+      if (this == MATCHING && noise.scale() <= 1) {
+        first.threshold(noisy, noise, deviations, fine, own.job());
+        own.store(new Gauss5(fine, noise.scale() == 0 ? blur(fine, noise) : LEAST_BLUR), pilot);
+        GroupWiener.filter(noisy, pilot, noise, fine, own.job());
+      } else {
+        first.threshold(noisy, noise, deviations, pilot, own.job());
+        WIENER.wiener(noisy, pilot, noise, fine, own.job());
+      }
     }
-    Planes coarse = work.store(apply(Scales.halve(noisy, work), noise.halved(work), work));
-    if (Tune.f("ap", 0) > 0 && noise.scale() == 0) { BlockSample b = new BlockSample(pilot, pilot); double p = 0; for (int i = 0; i < b.count(); i++) p += b.power(i, 0, 0) / b.count(); double v = 0; Planes c = noise.cells(); for (int y = 0; y < c.shape().height(); y++) for (int x = 0; x < c.shape().width(); x++) v += c.at(y)[0][x] / c.shape().pixels(); v *= noise.shape().share(0, 0); pilot = work.store(new Gauss5(pilot, 0.2 + Tune.f("ap", 0) / (1 + p / v / Tune.f("ah", 0.05)))); }
-    if (Tune.f("it", 0) > 0) pilot = new SlidingDct(8).wiener(noisy, pilot, noise.times(Tune.f("it", 0)), work);
-    if (Tune.f("pb", 0) > 0 && noise.scale() <= Tune.f("pbs", 0)) pilot = work.store(new Gauss5(pilot, Tune.f("pb", 0)));
-    if (Tune.f("pc", 0) > 0) pilot = work.store(corrected(pilot, coarse, work));
-    return corrected(wiener(noisy, pilot, noise, work), coarse, work);
+    int side = Math.min(noisy.shape().width(), noisy.shape().height());
+    if (noise.scale() == COARSEST || side < 2 * LEAST_SIDE) {
+      return fine;
+    }
+    Frame coarse = apply(Scales.halve(noisy, work), noise.halved(work), work);
+    Frame missing = Frames.mix(coarse, 1, Scales.halved(fine), -1);
+    // Only the lower half of the coarse scale's frequencies is taken: its upper half rings.
+    return Scales.plusDoubled(fine, work.store(new Gauss5(missing, 1)));
   }
 
-  private Planes wiener(Planes noisy, Planes pilot, BlockNoise noise, Workspace work) {
-    if (Tune.f("ens", 0) > 0 && noise.scale() <= Tune.f("ms", 0)) return work.store(Frames.mix(GroupWiener.filter(noisy, pilot, noise.times(Tune.f("gmu", 1)), work), 1 - Tune.f("ens", 0), new SlidingDct(8).wiener(noisy, pilot, noise, work), Tune.f("ens", 0)));
-    if (wienerGrids == 0) return pilot;
-    return matching && noise.scale() <= Tune.f("ms", 0)
-        ? GroupWiener.filter(noisy, pilot, noise.times(Tune.f("gmu", 1)), work)
-        : new SlidingDct(wienerGrids).wiener(noisy, pilot, noise.times(Tune.f("mu", 1)), work);
-  }
-
-  /** Only the lower half of the coarse scale's frequencies is taken: its upper half rings. */
-  private static Frame corrected(Planes fine, Planes coarse, Workspace work) {
-    Frame missing = Frames.mix(coarse, 1, Scales.halved(fine, fine.shape().channels()), -1);
-    return Scales.plusDoubled(fine, work.store(new Gauss5(missing, Tune.f("lp", 1))));
+  /**
+   * A microscope's optics pass next to nothing in the finest octave. Where the first estimate holds
+   * little there, that little is mostly noise that passed the threshold, and is blurred away.
+   */
+  private static double blur(Planes pilot, BlockNoise noise) {
+    BlockSample sample = new BlockSample(pilot, pilot);
+    double power =
+        IntStream.range(0, sample.count())
+            .mapToDouble(block -> sample.power(block, 0, BlockSample.FINE))
+            .average()
+            .orElse(0);
+    double variance = Frames.mean(noise.cells()) * noise.shape().share(0, 0);
+    return LEAST_BLUR
+        + (MOST_BLUR - LEAST_BLUR) / (1 + power / (SOFT * variance + Shrinkage.LEAST_VARIANCE));
   }
 }

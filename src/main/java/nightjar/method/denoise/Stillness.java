@@ -5,7 +5,6 @@ import nightjar.filter.Gauss5;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
-import nightjar.image.Shape;
 import nightjar.image.Stage;
 import nightjar.image.Workspace;
 
@@ -16,34 +15,39 @@ import nightjar.image.Workspace;
  */
 final class Stillness {
   private static final int CELL = 8;
+  private static final double CELLS_SIGMA = 0.7;
+
+  /** Interpolation smooths the warped frame's noise, which flatters its fit by about this much. */
+  private static final float HANDICAP = 1.1f;
 
   private Stillness() {}
 
   /** Puts the still parts of {@code unmoved} into {@code warped}. */
   static void restore(Planes frame, Planes unmoved, Planes warped, Workspace work) {
-    Shape shape = frame.shape();
-    Planes excess = work.store(new Gauss5(work.store(excess(frame, unmoved, warped)), Tune.f("ss", 0.7)));
+    Planes excess = work.store(new Gauss5(work.store(excess(frame, unmoved, warped)), CELLS_SIGMA));
+    int width = frame.shape().width();
     work.scan(
-        band ->
-            y -> {
-              float[] cells = excess.at(y / CELL)[0];
-              for (int from = 0, to = 0; from < excess.shape().width(); from = ++to) {
-                while (to < excess.shape().width() && cells[to] <= 0) {
-                  to++;
-                }
-                int count = Math.min(CELL * to, shape.width()) - CELL * from;
-                for (int c = 0; c < shape.channels() && count > 0; c++) {
-                  System.arraycopy(unmoved.at(y)[c], CELL * from, warped.at(y)[c], CELL * from, count);
-                }
-              }
-            },
+        band -> y -> copyRuns(excess.at(y / CELL)[0], unmoved.at(y), warped.at(y), width),
         warped.here());
+  }
+
+  private static void copyRuns(float[] excess, float[][] unmoved, float[][] warped, int width) {
+    int from = 0;
+    while (from < width) {
+      int to = from;
+      while (to < width && excess[to / CELL] <= 0) {
+        to += CELL;
+      }
+      for (int c = 0; c < warped.length && to > from; c++) {
+        System.arraycopy(unmoved[c], from, warped[c], from, Math.min(to, width) - from);
+      }
+      from = to + CELL;
+    }
   }
 
   /** For each cell, how much worse the unmoved frame's brightness fits than the warped one's. */
   private static Frame excess(Planes frame, Planes unmoved, Planes warped) {
     int width = frame.shape().width();
-    float handicap = Tune.f("hc", 1.1);
     return new Stage(frame.shape().halved().halved().halved().withChannels(1)) {
       @Override
       protected RowMaker start(Band band) {
@@ -51,7 +55,7 @@ final class Stillness {
         return (line, out) -> {
           Arrays.fill(sum, 0);
           for (int y = CELL * line; y < CELL * (line + 1); y++) {
-            add(frame.at(y)[0], unmoved.at(y)[0], warped.at(y)[0], sum, width, handicap);
+            add(frame.at(y)[0], unmoved.at(y)[0], warped.at(y)[0], sum, width);
           }
           Arrays.fill(out[0], 0);
           for (int x = 0; x < width; x++) {
@@ -62,7 +66,7 @@ final class Stillness {
     };
   }
 
-  private static void add(float[] frame, float[] unmoved, float[] warped, float[] sum, int n, float HANDICAP) {
+  private static void add(float[] frame, float[] unmoved, float[] warped, float[] sum, int n) {
     for (int i = 0; i < n; i++) {
       float still = frame[i] - unmoved[i];
       float moved = frame[i] - warped[i];

@@ -17,6 +17,19 @@ import nightjar.method.denoise.Clip.Neighbour;
  * by no more than noise. So nothing that moved or flashed leaves a trace in another frame.
  */
 final class TemporalMean {
+  /** A neighbour counts fully below the first mismatch and not at all above the second. */
+  private static final float ALIKE = 0.8f;
+
+  private static final float UNLIKE = 2.3f;
+
+  /** The weight in the mismatch of the squared local mean, in which noise is 14 times weaker. */
+  private static final double SPOTS = 1.2;
+
+  private static final double LOCAL_SIGMA = 1.2;
+
+  /** A neighbour's weight is this to the square of its distance: errors of flow add up. */
+  private static final double DECAY = 0.95;
+
   private final Planes frame;
   private final Spectrum spectrum;
   private final Workspace work;
@@ -109,29 +122,26 @@ final class TemporalMean {
   private Frame weight(Neighbour other) {
     Frame differences = new Pointwise(2, TemporalMean::compare, frame, aligned);
     float texture = (float) (1 / (spectrum.ofPixel() + 1e-6));
-    float spot = (float) (20 / (spectrum.share(0, 2) + 1e-6)) * Tune.f("spot", 0.12);
-    float lo = Tune.f("lo", 0.8);
-    float slope = 1 / (Tune.f("hi", 2.8) - lo);
-    float ut = Tune.f("ut", 1);
-    float decay = (float) Math.pow(Tune.f("decay", 0.95), other.distance() * other.distance());
+    float spots = (float) (SPOTS / (spectrum.share(0, 2) + 1e-6));
+    float decay = (float) StrictMath.pow(DECAY, other.distance() * other.distance());
     return new Pointwise(
         1,
         (in, out, n) -> {
-          float[] mean = in[0][0];
-          float[] square = in[0][1];
-          float[] scale = in[1][0];
-          float[] trust = in[2][0];
-          float[] w = out[0];
-          for (int i = 0; i < n; i++) {
-            w[i] = 1 - slope * ((square[i] * texture + mean[i] * mean[i] * spot) * scale[i] - lo);
-          }
-          for (int i = 0; i < n; i++) {
-            w[i] = decay * Math.max(0, Math.min(trust[i] * ut + (1 - ut), w[i]));
-          }
+          Rows.multiply(in[0][0], in[0][0], out[0], n);
+          Rows.mix(out[0], spots, in[0][1], texture, out[0], n);
+          fall(out[0], in[1][0], in[2][0], decay, n);
         },
-        new Gauss5(differences, Tune.f("ws", 1.2)),
+        new Gauss5(differences, LOCAL_SIGMA),
         precision,
         other.flow().trust());
+  }
+
+  /** Turns squared differences into weights, in place. */
+  private static void fall(float[] row, float[] precision, float[] trust, float decay, int n) {
+    for (int i = 0; i < n; i++) {
+      float alike = (UNLIKE - row[i] * precision[i]) * (1 / (UNLIKE - ALIKE));
+      row[i] = decay * Math.max(0, Math.min(trust[i], alike));
+    }
   }
 
   /** The difference in brightness, and the sum of the squared differences of all channels. */

@@ -20,10 +20,10 @@ import nightjar.image.Shape;
  * @param across the number of blocks in a line, with the margin
  */
 record Tile(int left, int top, int across, int down) {
-  /** About 640 lanes: long enough for vector loops, and five sets of rows fit a 1 MB cache. */
-  private static final int MOST_ACROSS = (int) Tune.f("ta", 30);
+  /** About 700 lanes: long enough for vector loops, and the sets of rows fit a 1 MB cache. */
+  private static final int MOST_ACROSS = 30;
 
-  private static final int MOST_DOWN = (int) Tune.f("td", 22);
+  private static final int MOST_DOWN = 22;
 
   /** Tiles of one size that cover a frame. */
   static List<Tile> covering(Shape shape) {

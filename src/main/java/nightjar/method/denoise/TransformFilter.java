@@ -15,9 +15,17 @@ import nightjar.motion.Motion;
  * it, and the two are added again, so what only this frame shows is kept if it stands out of the
  * noise.
  *
- * @param quick whether to use fewer grids, and no block matching where a frame has no neighbours
+ * @param quick whether to leave out the block matching where a frame has no neighbours
  */
 record TransformFilter(boolean quick) implements Filter {
+  /** The departure is almost all noise, so its threshold is high. It is taken at half size. */
+  private static final float DEPARTURE_DEVIATIONS = 4.6f;
+
+  private static final SlidingDct DEPARTURE = new SlidingDct(2);
+
+  /** What is wider than 2⁴ cells stays as in the frame itself, so a real flicker or fade does. */
+  private static final int BRIGHTNESS_HALVINGS = 4;
+
   @Override
   public NoiseModel estimate(Clip clip, int t, Workspace work) {
     Planes frame = clip.at(t, work.job());
@@ -34,21 +42,33 @@ record TransformFilter(boolean quick) implements Filter {
     Planes cells = work.store(noise.cells(frame));
     Spectrum spectrum = noise.spectrum();
     if (neighbours.isEmpty()) {
-      SpatialFilter still = quick ? new SpatialFilter((int) Tune.f("q1", 4), (int) Tune.f("q2", 8), false) : new SpatialFilter(8, 8, true);
+      SpatialFilter still = quick ? SpatialFilter.QUICK : SpatialFilter.MATCHING;
       return still.apply(frame, BlockNoise.of(cells, spectrum, work), work);
     }
-    TemporalMean merged = new TemporalMean(frame, cells, spectrum, work);
-    neighbours.forEach(merged::add);
-    Planes mean = work.store(merged.mean());
-    Planes share = Scales.halve(work.store(merged.share()), work);
-    Planes left = work.store(new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[1][0], out[0], n), cells, share));
-    Frame steady =
-        new SpatialFilter((int) Tune.f("v1", 4), (int) Tune.f("v2", 8), Tune.f("vb", 0) > 0).apply(mean, BlockNoise.of(left, spectrum, work).times(Tune.f("vf", 1)), work);
-    Planes departure = work.store(Frames.mix(Scales.halved(frame, frame.shape().channels()), 1, Scales.halved(mean, frame.shape().channels()), -1));
-    BlockNoise rest = BlockNoise.of(work.store(Frames.mix(cells, 1, left, -1)), spectrum, work).halved(work);
-    Planes own = new SlidingDct((int) Tune.f("dg", 4)).thresholdAll(departure, rest, Tune.f("dt", 4), work);
-    Frame lost = Frames.mix(departure, 1, own, -1);
-    return Scales.plusDoubled(steady, work.store(Scales.plusBlurred(own, work.store(lost), (int) Tune.f("bl", 3), work)));
+    Planes mean = work.planes(frame.shape());
+    Planes left = work.planes(cells.shape());
+    try (Workspace own = new Workspace(work.job())) {
+      TemporalMean merged = new TemporalMean(frame, cells, spectrum, own);
+      neighbours.forEach(merged::add);
+      own.store(merged.mean(), mean);
+      own.store(product(cells, Scales.halved(own.store(merged.share()))), left);
+    }
+    Frame steady = SpatialFilter.AVERAGED.apply(mean, BlockNoise.of(left, spectrum, work), work);
+    BlockNoise rest = BlockNoise.of(work.store(Frames.mix(cells, 1, left, -1)), spectrum, work);
+    return Scales.plusDoubled(steady, departure(frame, mean, rest.halved(work), work));
+  }
+
+  /** What the frame has that the mean lacks, at half size and without its noise. */
+  private static Planes departure(Planes frame, Planes mean, BlockNoise noise, Workspace work) {
+    Planes noisy = work.store(Frames.mix(Scales.halved(frame), 1, Scales.halved(mean), -1));
+    Planes clear = work.planes(noisy.shape());
+    DEPARTURE.thresholdAll(noisy, noise, DEPARTURE_DEVIATIONS, clear, work.job());
+    Planes removed = work.store(Frames.mix(noisy, 1, clear, -1));
+    return work.store(Scales.plusBlurred(clear, removed, BRIGHTNESS_HALVINGS, work));
+  }
+
+  private static Frame product(Frame a, Frame b) {
+    return new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[1][0], out[0], n), a, b);
   }
 
   @Override

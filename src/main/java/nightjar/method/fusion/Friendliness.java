@@ -1,13 +1,13 @@
 package nightjar.method.fusion;
 
 import nightjar.compute.Rows;
-import nightjar.image.Frame;
-import nightjar.filter.Grey;
-import nightjar.image.Pointwise;
-import nightjar.filter.Vividness;
-import nightjar.filter.Gauss5;
-import nightjar.filter.PyramidBlend.Layer;
 import nightjar.filter.Exposedness;
+import nightjar.filter.Gauss5;
+import nightjar.filter.Grey;
+import nightjar.filter.PyramidBlend.Layer;
+import nightjar.filter.Vividness;
+import nightjar.image.Frame;
+import nightjar.image.Pointwise;
 
 /**
  * Visual friendliness, an image's weight in a blend: contrast, saturation and exposedness, each to

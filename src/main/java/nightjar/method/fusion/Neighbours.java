@@ -1,16 +1,16 @@
 package nightjar.method.fusion;
 
-import nightjar.image.Recent;
-import nightjar.image.Planes;
 import java.util.ArrayList;
-import nightjar.motion.StandIn;
-import nightjar.motion.Motion;
-import nightjar.image.Frame;
-import nightjar.compute.Job;
-import nightjar.image.Workspace;
 import java.util.List;
+import nightjar.compute.Job;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Recent;
 import nightjar.image.Series;
 import nightjar.image.Shape;
+import nightjar.image.Workspace;
+import nightjar.motion.Motion;
+import nightjar.motion.StandIn;
 
 /**
  * Each frame of a series with the frames before and after it, warped onto it.

@@ -1,15 +1,15 @@
 package nightjar.method.fusion;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import nightjar.compute.Kernels;
+import nightjar.filter.PyramidBlend;
+import nightjar.filter.PyramidBlend.Layer;
 import nightjar.image.Frame;
 import nightjar.image.Pointwise;
-import nightjar.image.Workspace;
-import java.util.List;
-import nightjar.filter.PyramidBlend;
-import nightjar.compute.Kernels;
-import nightjar.filter.PyramidBlend.Layer;
-import java.util.function.UnaryOperator;
 import nightjar.image.Shape;
+import nightjar.image.Workspace;
 
 /**
  * Progressive fusion. The result starts as the frame, and is blended in turn with each of a list of
@@ -30,7 +30,8 @@ public record Progression(Friendliness friendliness, int depth) {
    * @param versions each makes a version of a view, between 0 and 1
    * @param views the frame itself, then up to two neighbours aligned with it
    */
-  public Frame fuse(Frame start, List<UnaryOperator<Frame>> versions, List<Frame> views, Workspace work) {
+  public Frame fuse(
+      Frame start, List<UnaryOperator<Frame>> versions, List<Frame> views, Workspace work) {
     // A step reads only the step before it, so two workspaces take turns and are emptied between.
     try (Workspace even = new Workspace(work.job());
         Workspace odd = new Workspace(work.job())) {

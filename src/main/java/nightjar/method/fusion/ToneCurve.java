@@ -1,8 +1,8 @@
 package nightjar.method.fusion;
 
+import java.util.function.UnaryOperator;
 import nightjar.image.Frame;
 import nightjar.image.Pointwise;
-import java.util.function.UnaryOperator;
 
 /**
  * A virtual exposure by the paper's Eq. 2: intensity x becomes x + x (1 - x) / √(x² + α²), and the
@@ -13,7 +13,8 @@ import java.util.function.UnaryOperator;
 record ToneCurve(float alpha) implements UnaryOperator<Frame> {
   @Override
   public Frame apply(Frame image) {
-    return new Pointwise(image.shape().channels(), this::expose, image, Friendliness.intensity(image));
+    return new Pointwise(
+        image.shape().channels(), this::expose, image, Friendliness.intensity(image));
   }
 
   private void expose(float[][][] in, float[][] out, int n) {

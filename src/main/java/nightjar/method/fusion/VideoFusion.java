@@ -1,17 +1,16 @@
 package nightjar.method.fusion;
 
-import nightjar.method.denoise.Denoiser;
-
-import nightjar.motion.Motion;
-import nightjar.image.Frame;
-import java.util.Optional;
-import nightjar.method.Method;
 import java.util.List;
-import java.util.stream.IntStream;
-import nightjar.image.Series;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import nightjar.method.Context;
+import java.util.stream.IntStream;
+import nightjar.image.Frame;
+import nightjar.image.Series;
 import nightjar.image.Shape;
+import nightjar.method.Context;
+import nightjar.method.Method;
+import nightjar.method.denoise.Denoiser;
+import nightjar.motion.Motion;
 
 /**
  * The paper's method: ever brighter exposures of each frame and its neighbours are fused
@@ -40,7 +39,8 @@ public record VideoFusion(
 
   private List<UnaryOperator<Frame>> exposures() {
     return IntStream.range(0, steps)
-        .<UnaryOperator<Frame>>mapToObj(k -> new ToneCurve((float) (1 + (brightest - 1) * k / (steps - 1))))
+        .<UnaryOperator<Frame>>mapToObj(
+            k -> new ToneCurve((float) (1 + (brightest - 1) * k / (steps - 1))))
         .toList();
   }
 
@@ -69,4 +69,3 @@ public record VideoFusion(
         + denoiser.map(filter -> ", followed by " + filter.description()).orElse("");
   }
 }
-

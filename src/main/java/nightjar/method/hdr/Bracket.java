@@ -1,18 +1,18 @@
 package nightjar.method.hdr;
 
-import nightjar.image.Recent;
-import nightjar.motion.Flow;
-import java.util.List;
-import nightjar.motion.Nearby;
-import nightjar.image.Frame;
-import java.util.stream.IntStream;
-import nightjar.compute.Memory;
-import nightjar.image.Shape;
 import java.util.ArrayList;
-import nightjar.motion.Motion;
+import java.util.List;
+import java.util.stream.IntStream;
 import nightjar.compute.Job;
-import nightjar.image.Workspace;
+import nightjar.compute.Memory;
+import nightjar.image.Frame;
+import nightjar.image.Recent;
 import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.image.Workspace;
+import nightjar.motion.Flow;
+import nightjar.motion.Motion;
+import nightjar.motion.Nearby;
 
 /** A series whose exposure goes through a cycle: its camera, and each frame's radiance. */
 final class Bracket {
@@ -47,7 +47,8 @@ final class Bracket {
             : Cycle.of(stated.exposures());
     sensors =
         IntStream.range(0, input.shape().channels())
-            .mapToObj(c -> Sensor.of(response(matches.stream().map(all -> all.get(c)).toList(), steps)))
+            .mapToObj(
+                c -> Sensor.of(response(matches.stream().map(all -> all.get(c)).toList(), steps)))
             .toList();
     int window = window(cycle.period());
     if (input.length() > 1) {
@@ -99,7 +100,8 @@ final class Bracket {
         int u = t + direction * k;
         Flow next = direction < 0 ? link(u, job).backward() : link(u - 1, job).forward();
         flow = flow == null ? next : flow.then(next);
-        views.add(new Merge.View(flow.warp(frames.at(u, job)), flow.trust(), cycle.level(phase + u - t)));
+        views.add(
+            new Merge.View(flow.warp(frames.at(u, job)), flow.trust(), cycle.level(phase + u - t)));
       }
     }
     return new Merge(views, sensors, cycle.longest());

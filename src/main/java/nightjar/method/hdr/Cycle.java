@@ -49,7 +49,8 @@ public final class Cycle {
       }
     }
     return whole && steps.length < LONGEST
-        ? summed(Arrays.stream(steps).map(s -> Double.isNaN(s) ? 0 : s).toArray(), steps.length + 1, 0)
+        ? summed(
+            Arrays.stream(steps).map(s -> Double.isNaN(s) ? 0 : s).toArray(), steps.length + 1, 0)
         : new Cycle(0);
   }
 

@@ -1,22 +1,22 @@
 package nightjar.method.hdr;
 
-import nightjar.image.Planes;
+import java.util.ArrayList;
 import java.util.List;
-import nightjar.compute.Kernels;
-import nightjar.motion.Nearby;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Frame;
-import nightjar.image.Shape;
-import java.util.ArrayList;
-import nightjar.image.Pointwise;
-import nightjar.method.Method;
-import java.util.function.UnaryOperator;
-import nightjar.method.fusion.Progression;
-import nightjar.method.Context;
 import nightjar.image.Hyperstack;
-import nightjar.image.Workspace;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
 import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.image.Workspace;
+import nightjar.method.Context;
+import nightjar.method.Method;
+import nightjar.method.fusion.Progression;
+import nightjar.motion.Nearby;
 
 /**
  * High dynamic range from alternating exposures: each frame is merged with its neighbours into
@@ -56,9 +56,12 @@ public record Hdr(Camera camera, boolean radiance, Progression progression) impl
         (t, work) -> {
           Bracket bracket =
               once.at(0, () -> new Bracket(input, camera, encoded ? DISPLAY_GAMMA : 1, work.job()));
-          context.note("exposure", t, StrictMath.exp(bracket.cycle().level(bracket.phase(t, work.job()))));
+          context.note(
+              "exposure", t, StrictMath.exp(bracket.cycle().level(bracket.phase(t, work.job()))));
           Frame logRadiance = bracket.logRadiance(t, work);
-          return radiance ? linear(logRadiance, bracket.sensors()) : display(logRadiance, bracket, work);
+          return radiance
+              ? linear(logRadiance, bracket.sensors())
+              : display(logRadiance, bracket, work);
         });
   }
 
@@ -125,6 +128,8 @@ public record Hdr(Camera camera, boolean radiance, Progression progression) impl
   public String description() {
     return "merging each frame with motion-aligned neighbours of other exposures into relative"
         + " radiance (Debevec and Malik 1997)"
-        + (radiance ? "" : " and fusing that for display, a non-linear, local change of brightness");
+        + (radiance
+            ? ""
+            : " and fusing that for display, a non-linear, local change of brightness");
   }
 }

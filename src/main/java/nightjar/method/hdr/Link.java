@@ -1,19 +1,18 @@
 package nightjar.method.hdr;
 
-import nightjar.image.Planes;
-import nightjar.motion.Flow;
-import nightjar.filter.Grey;
 import java.util.List;
-import nightjar.image.Frame;
-import java.util.stream.IntStream;
-import nightjar.motion.Interpolation;
-import nightjar.image.Pointwise;
-import nightjar.motion.Motion;
-import nightjar.compute.Job;
-import nightjar.image.Workspace;
-import nightjar.image.Series;
-
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import nightjar.compute.Job;
+import nightjar.filter.Grey;
+import nightjar.image.Frame;
+import nightjar.image.Planes;
+import nightjar.image.Pointwise;
+import nightjar.image.Series;
+import nightjar.image.Workspace;
+import nightjar.motion.Flow;
+import nightjar.motion.Interpolation;
+import nightjar.motion.Motion;
 
 /**
  * How two consecutive frames of any exposures belong together.
@@ -37,7 +36,8 @@ record Link(boolean joined, Flow forward, Flow backward, List<List<Match>> match
       BiPredicate<Integer, Integer> shared = (x, y) -> trust.at(y)[0][x] > TRUSTED;
       List<List<Match>> matches =
           IntStream.range(0, earlier.shape().channels())
-              .mapToObj(c -> Quantiles.of(earlier, c, shared).matches(Quantiles.of(warped, c, shared)))
+              .mapToObj(
+                  c -> Quantiles.of(earlier, c, shared).matches(Quantiles.of(warped, c, shared)))
               .toList();
       return new Link(joined, forward, motion.flow(1, 0, job), matches);
     }

@@ -1,17 +1,18 @@
 package nightjar.method.hdr;
 
-import java.util.List;
-import nightjar.compute.Kernels;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
-import nightjar.image.Frame;
 import nightjar.image.Band;
+import nightjar.image.Frame;
 import nightjar.image.Stage;
 
 /**
  * The logarithm of a frame's radiance: the mean of what it and its aligned neighbours measured,
- * weighted by the square of Debevec and Malik's hat, which falls from mid-grey towards black and white.
+ * weighted by the square of Debevec and Malik's hat, which falls from mid-grey towards black and
+ * white.
  *
  * <p>Reading: a neighbour counts only where its flow is trusted and it can have seen the same light
  * as the frame itself, so what moves keeps one exposure and leaves no ghost. The shortest exposure

@@ -1,12 +1,11 @@
 package nightjar.method.hdr;
 
-import java.util.Arrays;
-import nightjar.image.Planes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import nightjar.image.Shape;
-
 import java.util.function.BiPredicate;
+import nightjar.image.Planes;
+import nightjar.image.Shape;
 
 /**
  * A frame's samples in rising order. A longer exposure changes every value but not their order, so

@@ -1,8 +1,7 @@
 package nightjar.method.hdr;
 
-import java.util.List;
 import java.util.Arrays;
-
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -52,7 +51,8 @@ final class Response {
     if (evidence.isEmpty()) {
       return power(nominal);
     }
-    double scale = Math.sqrt(evidence.stream().mapToDouble(e -> Math.pow(e.match.weight(), 2)).sum());
+    double scale =
+        Math.sqrt(evidence.stream().mapToDouble(e -> Math.pow(e.match.weight(), 2)).sum());
     // The unknowns are the knots, then the change of the power.
     double[][] rows = new double[evidence.size() + 2 * KNOTS + 1][KNOTS + 1];
     double[] wanted = new double[rows.length];
@@ -80,7 +80,8 @@ final class Response {
             .getSolver()
             .solve(new ArrayRealVector(wanted, false))
             .toArray();
-    return rising(Math.max(LEAST_GAMMA, nominal + solved[KNOTS]), Arrays.copyOf(solved, KNOTS), nominal);
+    return rising(
+        Math.max(LEAST_GAMMA, nominal + solved[KNOTS]), Arrays.copyOf(solved, KNOTS), nominal);
   }
 
   /** The logarithm of the light that gives a value from 0 to 1. */

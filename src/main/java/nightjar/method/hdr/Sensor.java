@@ -19,12 +19,15 @@ record Sensor(Table light, Table least, Table most, Table value) {
   static Sensor of(Response response) {
     return new Sensor(
         new Table(0, 1, root -> response.light(root * root)),
-        new Table(0, 1, root -> root * root <= PLAY ? -UNBOUNDED : response.light(root * root - PLAY)),
+        new Table(
+            0, 1, root -> root * root <= PLAY ? -UNBOUNDED : response.light(root * root - PLAY)),
         new Table(
             0,
             1,
             root ->
-                root * root + PLAY >= Quantiles.BRIGHTEST ? UNBOUNDED : response.light(root * root + PLAY)),
+                root * root + PLAY >= Quantiles.BRIGHTEST
+                    ? UNBOUNDED
+                    : response.light(root * root + PLAY)),
         response.values());
   }
 }

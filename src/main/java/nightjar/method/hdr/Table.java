@@ -14,7 +14,8 @@ final class Table {
     this.first = (float) first;
     scale = (float) (STEPS / (last - first));
     for (int k = 0; k < values.length; k++) {
-      values[k] = (float) function.applyAsDouble(first + (last - first) * Math.min(k, STEPS) / STEPS);
+      values[k] =
+          (float) function.applyAsDouble(first + (last - first) * Math.min(k, STEPS) / STEPS);
     }
   }
 
