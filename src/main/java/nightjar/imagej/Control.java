@@ -1,9 +1,13 @@
 package nightjar.imagej;
 
+import ij.WindowManager;
 import ij.gui.GenericDialog;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
+import java.awt.GridBagConstraints;
+import java.awt.Insets;
+import java.awt.Panel;
 import java.awt.TextField;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +48,9 @@ final class Control {
       case TEXT -> {
         if (declared.style().equals("file")) {
           dialog.addFileField(label, value, TEXT_COLUMNS);
+        } else if (declared.style().equals("image")) {
+          dialog.addFileField(label, value, TEXT_COLUMNS);
+          offerWindows((TextField) dialog.getStringFields().lastElement(), dialog);
         } else if (declared.style().equals("directory")) {
           dialog.addDirectoryField(label, value, TEXT_COLUMNS);
         } else {
@@ -62,6 +69,23 @@ final class Control {
         return (Component) dialog.getNumericFields().lastElement();
       }
     }
+  }
+
+  /** A list of the open images, which writes the chosen title into the field above it. */
+  private static void offerWindows(TextField field, GenericDialog dialog) {
+    Choice windows = new Choice();
+    windows.add("or choose an open image");
+    Arrays.stream(WindowManager.getImageTitles()).forEach(windows::add);
+    windows.addItemListener(
+        event -> {
+          if (windows.getSelectedIndex() > 0) {
+            field.setText(windows.getSelectedItem());
+            windows.select(0);
+          }
+        });
+    Panel row = new Panel();
+    row.add(windows);
+    dialog.addPanel(row, GridBagConstraints.EAST, new Insets(0, 0, 0, 0));
   }
 
   Key key() {

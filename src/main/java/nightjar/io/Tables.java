@@ -18,14 +18,12 @@ public final class Tables {
   public static final String NOTE = "note";
 
   private static final int CSV_DIGITS = 7;
-  private static final int SHOWN_DECIMALS = 4;
 
   private Tables() {}
 
   /** A table with a row for each of an image's scores. Places are counted from 1, as in ImageJ. */
   public static ResultsTable of(String image, List<Scores> rows) {
     ResultsTable table = new ResultsTable();
-    table.setPrecision(SHOWN_DECIMALS);
     for (Scores scores : rows) {
       int row = table.size();
       table.setValue(IMAGE, row, inert(image));

@@ -50,7 +50,7 @@ public class MeasuringIT {
         List.of("2 lifted 1", "13.98 1", "lifted-compare Input; PSNR 13.98 dB"),
         shell.out().lines().toList());
     String saved = Files.readAllLines(folder.resolve("scores.csv")).get(1);
-    assertTrue(saved, saved.contains("lifted,1,1,1,,,,"));
+    assertTrue(saved, saved.replace("\"", "").contains("lifted,1,1,1,,,,"));
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.scijava.plugin.Parameter;
 public abstract class ScoringCommand extends NightjarCommand {
   @Parameter(
       label = "Reference (optional)",
-      style = "file",
+      style = "image",
       required = false,
       persist = false,
       description =
