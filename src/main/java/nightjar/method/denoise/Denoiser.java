@@ -2,7 +2,6 @@ package nightjar.method.denoise;
 
 import java.util.OptionalDouble;
 import nightjar.compute.Job;
-import nightjar.compute.Memory;
 import nightjar.image.Planes;
 import nightjar.image.Series;
 import nightjar.image.Shape;
@@ -80,11 +79,6 @@ public final class Denoiser implements Method {
     }
     boolean looksAhead = stated.isEmpty() && context.adapt() == Adapt.SMOOTH;
     int window = Math.min(input.length(), looksAhead ? SMOOTHING_WINDOW : FILTER_WINDOW);
-    if (window > 1) {
-      Shape shape = input.shape();
-      Memory.require(
-          workingBytes(shape) + (window + SERIES_FRAMES) * shape.bytes() + Motion.bytes(shape));
-    }
     Clip clip = new Clip(input, motion, window);
     Steady estimates =
         new Steady(
@@ -114,10 +108,15 @@ public final class Denoiser implements Method {
         : NoiseModel.white(sigma, 1 / 3.0, 1 / 3.0, 1 / 3.0);
   }
 
-  /** What a still takes. A series also holds a window of frames, which is checked as it starts. */
   @Override
   public long workingBytes(Shape shape) {
     return (long) (STILL_FRAMES * shape.bytes()) + shape.withChannels(1).bytes();
+  }
+
+  @Override
+  public long workingBytes(Shape shape, int frames) {
+    long window = Math.min(frames, SMOOTHING_WINDOW) + SERIES_FRAMES;
+    return workingBytes(shape) + (frames == 1 ? 0 : window * shape.bytes() + Motion.bytes(shape));
   }
 
   @Override

@@ -15,7 +15,7 @@ final class PatchTile {
 
   private static final int NEAREST = 7;
   private static final int RADIUS = 3;
-  private static final int SEARCH = 3;
+  private static final int SEARCH = 2;
   private static final int CANDIDATES = (2 * SEARCH + 1) * (2 * SEARCH + 1);
   private static final int MARGIN = RADIUS + SEARCH;
   private static final int PITCH = SIDE + 2 * MARGIN;
