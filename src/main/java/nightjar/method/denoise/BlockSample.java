@@ -18,6 +18,7 @@ final class BlockSample {
   static final int MIDDLE = 1;
   private static final int COARSE = 2;
   private static final int MOST_BLOCKS = 4096;
+  private static final double BLANK = 1e-13;
   private static final int[] BAND = new int[AREA];
   private static final int[] MEMBERS = new int[3];
 
@@ -92,6 +93,11 @@ final class BlockSample {
    */
   double busyness(int block, int band) {
     return power(block, COARSE) + 2 * power(block, band == FINE ? MIDDLE : FINE);
+  }
+
+  /** Whether a block is flat but for rounding. */
+  boolean isBlank(int block) {
+    return busyness(block, FINE) < BLANK;
   }
 
   /** The given blocks in rising order of a key that is not negative. */

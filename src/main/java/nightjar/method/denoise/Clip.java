@@ -36,9 +36,12 @@ final class Clip {
     return frames.at(t, job);
   }
 
-  /** The frame before {@code t}, or else the one after, or else {@code t}: one of the same shot. */
+  /**
+   * A frame of the same shot whose noise is unlike {@code t}'s, even after a step that averaged
+   * neighbours: up to three before it, or else the next, or else {@code t} itself.
+   */
   int beside(int t, Job job) {
-    int before = motion.cuts().first(t, 1, job);
+    int before = motion.cuts().first(t, Motion.REACH, job);
     return before < t ? before : motion.cuts().last(t, 1, job);
   }
 

@@ -3,6 +3,7 @@ package nightjar.method.denoise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,11 @@ final class CurveFit {
   private static final int LEAST_BLOCKS = 40;
   private static final double FLATTEST = 0.3;
   private static final double MOST_ABOVE_LINE = 1.3;
+
+  /** With this share of blank blocks, the noise is at most about one step of 8-bit data. */
+  private static final double MANY_BLANK = 0.15;
+
+  private static final double STEP_VARIANCE = 1.0 / (255 * 255);
 
   private final List<Point> points = new ArrayList<>();
   private final double darkest;
@@ -34,7 +40,7 @@ final class CurveFit {
     median = sample.brightness(order[order.length / 2]);
     for (int from = 0; from < order.length; ) {
       int to = binEnd(sample, order, from);
-      points.add(measure(sample, Arrays.copyOfRange(order, from, to)));
+      measure(sample, Arrays.copyOfRange(order, from, to)).ifPresent(points::add);
       from = to;
     }
     slope = medianSlope();
@@ -42,7 +48,7 @@ final class CurveFit {
   }
 
   NoiseCurve curve() {
-    return NoiseCurve.of(darkest, brightest, this::variance);
+    return points.isEmpty() ? NoiseCurve.constant(0) : NoiseCurve.of(darkest, brightest, this::variance);
   }
 
   double medianBrightness() {
@@ -60,8 +66,13 @@ final class CurveFit {
     return to + LEAST_BLOCKS > order.length ? order.length : to;
   }
 
-  private static Point measure(BlockSample sample, int[] bin) {
-    int[] order = BlockSample.sorted(bin, block -> sample.busyness(block, BlockSample.FINE));
+  /** Blocks that compression or clipping has left blank say nothing of the noise in the others. */
+  private static Optional<Point> measure(BlockSample sample, int[] bin) {
+    int[] live = Arrays.stream(bin).filter(block -> !sample.isBlank(block)).toArray();
+    if (live.length == 0) {
+      return Optional.empty();
+    }
+    int[] order = BlockSample.sorted(live, block -> sample.busyness(block, BlockSample.FINE));
     int count = (int) Math.ceil(FLATTEST * order.length);
     double brightness = 0;
     double variance = 0;
@@ -69,7 +80,8 @@ final class CurveFit {
       brightness += sample.brightness(order[i]);
       variance += sample.power(order[i], BlockSample.FINE);
     }
-    return new Point(brightness / count, variance / count);
+    double most = live.length < (1 - MANY_BLANK) * bin.length ? STEP_VARIANCE : Double.MAX_VALUE;
+    return Optional.of(new Point(brightness / count, Math.min(most, variance / count)));
   }
 
   /** Theil and Sen's estimate, which clipped and textured bins do not move. */

@@ -19,6 +19,8 @@ final class NoiseEstimator {
   /** Colour has little fine texture, so this much growth in any octave is taken for blotches. */
   private static final double BLOTCHES = 2;
 
+  private static final double FAINT = 1.5 / 255;
+
   private NoiseEstimator() {}
 
   /** The noise of a frame alone. */
@@ -28,15 +30,20 @@ final class NoiseEstimator {
 
   /**
    * The noise of a frame with a neighbour in time. Their difference holds no still texture, and the
-   * frame alone no motion; both can only add to an estimate, so the lower one is the better. A
-   * repeated frame tells nothing.
+   * frame alone no motion; both can only add to an estimate, so the lower one is the better. But what a
+   * frame alone shows is still taken for noise if it is faint, as a codec leaves it, or if the frame
+   * is merely repeated.
    */
   static NoiseModel of(Planes frame, Planes neighbour, Workspace work) {
     NoiseModel alone = of(frame, work);
     Planes difference = work.store(Frames.mix(frame, ROOT_HALF, neighbour, -ROOT_HALF));
     NoiseModel paired =
         measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
-    return paired.sigma() > 0 && paired.sigma() < alone.sigma() ? paired : alone;
+    if (paired.sigma() >= alone.sigma()) {
+      return alone;
+    }
+    double ratio = paired.sigma() / alone.sigma();
+    return ratio == 0 || alone.sigma() < FAINT ? alone.withFresh(ratio * ratio) : paired;
   }
 
   private static NoiseModel measure(Planes measured, Planes lit, Workspace work) {

@@ -16,9 +16,15 @@ public final class NoiseModel {
   private final NoiseCurve curve;
   private final Spectrum spectrum;
   private final double typical;
+  private final double fresh;
 
   /** A model of a frame whose median brightness is {@code typical}. */
   NoiseModel(NoiseCurve curve, Spectrum spectrum, double typical) {
+    this(curve, spectrum, typical, 1);
+  }
+
+  private NoiseModel(NoiseCurve curve, Spectrum spectrum, double typical, double fresh) {
+    this.fresh = fresh;
     this.curve = curve;
     this.spectrum = spectrum;
     this.typical = typical;
@@ -48,7 +54,17 @@ public final class NoiseModel {
 
   /** This noise with its standard deviation multiplied. */
   NoiseModel times(double factor) {
-    return new NoiseModel(curve.times(factor * factor), spectrum, typical);
+    return new NoiseModel(curve.times(factor * factor), spectrum, typical, fresh);
+  }
+
+  /** This noise, of whose variance only a share is new in each frame. */
+  NoiseModel withFresh(double share) {
+    return new NoiseModel(curve, spectrum, typical, share);
+  }
+
+  /** The share that averaging over time can remove. A codec carries the rest from frame to frame. */
+  double fresh() {
+    return fresh;
   }
 
   Spectrum spectrum() {
@@ -66,16 +82,16 @@ public final class NoiseModel {
   /** The model as numbers, any weighted mean of which is a model again. */
   double[] values() {
     return DoubleStream.concat(
-            DoubleStream.concat(DoubleStream.of(typical), Arrays.stream(curve.values())),
+            DoubleStream.concat(DoubleStream.of(typical, fresh), Arrays.stream(curve.values())),
             Arrays.stream(spectrum.shares()))
         .toArray();
   }
 
   static NoiseModel fromValues(double[] values) {
-    int shares = 1 + NoiseCurve.VALUES;
+    int shares = 2 + NoiseCurve.VALUES;
     return new NoiseModel(
-        new NoiseCurve(Arrays.copyOfRange(values, 1, shares)),
+        new NoiseCurve(Arrays.copyOfRange(values, 2, shares)),
         new Spectrum(Arrays.copyOfRange(values, shares, values.length)),
-        values[0]);
+        values[0], values[1]);
   }
 }

@@ -16,7 +16,8 @@ import nightjar.method.denoise.Clip.Neighbour;
  * −X²/(2σn²) on samples from 0 to 1, starting from σn = 10/255. X has 1.5 times the noise's
  * variance: σn is used as it is for σt, and divided by √1.5 where the noise level is reported. Its
  * M-step also finds the share of outliers, which the paper leaves at a half: with that, the level
- * of pure Gaussian noise of 40/255 comes out a quarter too low. Patches are sought within two pixels of where the flow points. A frame with one neighbour takes X from that one, and a frame
+ * of pure Gaussian noise of 40/255 comes out a quarter too low. Patches are sought within two
+ * pixels of where the flow points. A frame with one neighbour takes X from that one, and a frame
  * with none takes its noise level from its flattest blocks.
  */
 final class PatchFilter implements Filter {

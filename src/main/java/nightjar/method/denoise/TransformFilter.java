@@ -51,7 +51,7 @@ record TransformFilter(boolean quick) implements Filter {
       TemporalMean merged = new TemporalMean(frame, cells, spectrum, own);
       neighbours.forEach(merged::add);
       own.store(merged.mean(), mean);
-      own.store(product(cells, Scales.halved(own.store(merged.share()))), left);
+      own.store(left(cells, Scales.halved(own.store(merged.share())), (float) noise.fresh()), left);
     }
     Frame steady = SpatialFilter.AVERAGED.apply(mean, BlockNoise.of(left, spectrum, work), work);
     BlockNoise rest = BlockNoise.of(work.store(Frames.mix(cells, 1, left, -1)), spectrum, work);
@@ -67,8 +67,16 @@ record TransformFilter(boolean quick) implements Filter {
     return work.store(Scales.plusBlurred(clear, removed, BRIGHTNESS_HALVINGS, work));
   }
 
-  private static Frame product(Frame a, Frame b) {
-    return new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[1][0], out[0], n), a, b);
+  /** The variance in the mean, where averaging leaves a {@code share} of the fresh noise. */
+  private static Frame left(Frame variance, Frame share, float fresh) {
+    return new Pointwise(
+        1,
+        (in, out, n) -> {
+          Rows.affine(in[1][0], fresh, 1 - fresh, out[0], n);
+          Rows.multiply(in[0][0], out[0], out[0], n);
+        },
+        variance,
+        share);
   }
 
   @Override
