@@ -15,6 +15,9 @@ final class Clip {
   private final Recent frames;
   private final Motion motion;
 
+  /** How far apart two frames must be to share no noise. */
+  private final int gap;
+
   /** A frame of the same shot, {@code distance} frames away, and the flow to it. */
   record Neighbour(int distance, Planes unmoved, Flow flow) {
     /** Writes this frame, aligned with {@code frame}, into {@code target}, and returns that. */
@@ -27,7 +30,8 @@ final class Clip {
     }
   }
 
-  Clip(Series input, Motion motion, int window) {
+  Clip(Series input, Motion motion, int window, int gap) {
+    this.gap = gap;
     frames = new Recent(input.map((frame, work) -> Opponent.of(frame)), window);
     this.motion = motion;
   }
@@ -36,12 +40,9 @@ final class Clip {
     return frames.at(t, job);
   }
 
-  /**
-   * A frame of the same shot whose noise is unlike {@code t}'s, even after a step that averaged
-   * neighbours: up to three before it, or else the next, or else {@code t} itself.
-   */
+  /** A frame of {@code t}'s shot: up to {@code gap} before it, or else the next, or else itself. */
   int beside(int t, Job job) {
-    int before = motion.cuts().first(t, Motion.REACH, job);
+    int before = motion.cuts().first(t, gap, job);
     return before < t ? before : motion.cuts().last(t, 1, job);
   }
 

@@ -66,20 +66,24 @@ public final class Denoiser implements Method {
 
   @Override
   public Series apply(Series input, Context context) {
-    return apply(input, new Motion(input), context);
+    return denoise(input, new Motion(input), 1, context);
   }
 
   /**
    * Denoises with the motion of another series of the same scene, such as the input before it was
-   * brightened. Frames of the input are asked for once each when the result is read in order.
+   * brightened and each frame was averaged with the two beside it.
    */
   public Series apply(Series input, Motion motion, Context context) {
+    return denoise(input, motion, Motion.REACH, context);
+  }
+
+  private Series denoise(Series input, Motion motion, int gap, Context context) {
     if (factor == 0) {
       return input;
     }
     boolean looksAhead = stated.isEmpty() && context.adapt() == Adapt.SMOOTH;
     int window = Math.min(input.length(), looksAhead ? SMOOTHING_WINDOW : FILTER_WINDOW);
-    Clip clip = new Clip(input, motion, window);
+    Clip clip = new Clip(input, motion, window, gap);
     Steady estimates =
         new Steady(
             input.length(),

@@ -19,6 +19,12 @@ final class NoiseEstimator {
   /** Colour has little fine texture, so this much growth in any octave is taken for blotches. */
   private static final double BLOTCHES = 2;
 
+  /**
+   * The least noise in a colour, in each octave, over that in brightness. A codec flattens colour
+   * within each block, which hides its noise, and leaves steps between the blocks.
+   */
+  private static final double[] LEAST_COLOUR = {0, 0.25, 0.75, 1};
+
   private static final double FAINT = 1.5 / 255;
 
   private NoiseEstimator() {}
@@ -107,7 +113,8 @@ final class NoiseEstimator {
         double found = total > 0 && share > 0 ? octaves[octave][c] / total / share : 1;
         double step = Math.max(1, Math.min(most, found));
         share *= step;
-        shares[c * OCTAVES + octave] = share;
+        double least = c > 0 && share > 0 ? LEAST_COLOUR[octave] * shares[octave] : 0;
+        shares[c * OCTAVES + octave] = Math.max(least, share);
         most = Math.max(c == 0 ? 1 : BLOTCHES, Math.sqrt(step));
       }
     }
