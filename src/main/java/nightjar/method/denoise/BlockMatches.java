@@ -12,7 +12,7 @@ import nightjar.image.Planes;
 final class BlockMatches {
   static final int GROUP = 8;
   static final int STEP = 4;
-  static final int REACH = (int) Tune.f("reach", 8);
+  static final int REACH = 12;
 
   private static final int PHASES = STEP * STEP;
   private static final int SPAN = 2 * REACH + 1;
@@ -78,7 +78,9 @@ final class BlockMatches {
     for (int phase = 0; phase < PHASES; phase++) {
       slide(phases, phase, REACH, REACH, own[phase], n);
     }
-    for (int offset = 0; offset < SPAN * SPAN; offset++) {
+    // Every other displacement, as on a chessboard. The nearest four are left out by that: they
+    // share most of their noise with the block itself, and would average little of it away.
+    for (int offset = 0; offset < SPAN * SPAN; offset += 2) {
       if (offset == SPAN * SPAN / 2) {
         continue;
       }

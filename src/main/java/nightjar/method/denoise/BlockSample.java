@@ -4,6 +4,7 @@ import static nightjar.filter.BlockDct.AREA;
 import static nightjar.filter.BlockDct.SIDE;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import nightjar.compute.Buffers;
 import nightjar.compute.Rows;
 import nightjar.filter.BlockDct;
@@ -17,6 +18,7 @@ final class BlockSample {
   static final int MIDDLE = 1;
   private static final int COARSE = 2;
   private static final int MOST_BLOCKS = 4096;
+  private static final double BLANK = 1e-13;
   private static final int[] BAND = new int[AREA];
   private static final int[] MEMBERS = new int[3];
 
@@ -35,7 +37,9 @@ final class BlockSample {
   /** By channel, band and block. */
   private final float[][][] power;
 
-  /** Samples {@code measured}, taking each block's brightness from {@code lit}, of the same size. */
+  /**
+   * Samples {@code measured}, taking each block's brightness from {@code lit}, of the same size.
+   */
   BlockSample(Planes measured, Planes lit) {
     int columns = measured.shape().width() / SIDE;
     int lines = measured.shape().height() / SIDE;
@@ -91,8 +95,13 @@ final class BlockSample {
     return power(block, COARSE) + 2 * power(block, band == FINE ? MIDDLE : FINE);
   }
 
+  /** Whether a block is flat but for rounding. */
+  boolean isBlank(int block) {
+    return busyness(block, FINE) < BLANK;
+  }
+
   /** The given blocks in rising order of a key that is not negative. */
-  static int[] sorted(int[] blocks, java.util.function.IntToDoubleFunction key) {
+  static int[] sorted(int[] blocks, IntToDoubleFunction key) {
     long[] keyed = new long[blocks.length];
     Arrays.setAll(
         keyed,

@@ -3,7 +3,6 @@ package nightjar.method.denoise;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Job;
-import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Recent;
 import nightjar.image.Series;
@@ -15,6 +14,9 @@ import nightjar.motion.Motion;
 final class Clip {
   private final Recent frames;
   private final Motion motion;
+
+  /** How far apart two frames must be to share no noise. */
+  private final int gap;
 
   /** A frame of the same shot, {@code distance} frames away, and the flow to it. */
   record Neighbour(int distance, Planes unmoved, Flow flow) {
@@ -28,7 +30,8 @@ final class Clip {
     }
   }
 
-  Clip(Series input, Motion motion, int window) {
+  Clip(Series input, Motion motion, int window, int gap) {
+    this.gap = gap;
     frames = new Recent(input.map((frame, work) -> Opponent.of(frame)), window);
     this.motion = motion;
   }
@@ -37,9 +40,9 @@ final class Clip {
     return frames.at(t, job);
   }
 
-  /** The frame before {@code t}, or else the one after, or else {@code t}: one of the same shot. */
+  /** A frame of {@code t}'s shot: up to {@code gap} before it, or else the next, or else itself. */
   int beside(int t, Job job) {
-    int before = motion.cuts().first(t, 1, job);
+    int before = motion.cuts().first(t, gap, job);
     return before < t ? before : motion.cuts().last(t, 1, job);
   }
 

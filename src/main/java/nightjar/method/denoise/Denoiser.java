@@ -2,7 +2,6 @@ package nightjar.method.denoise;
 
 import java.util.OptionalDouble;
 import nightjar.compute.Job;
-import nightjar.compute.Memory;
 import nightjar.image.Planes;
 import nightjar.image.Series;
 import nightjar.image.Shape;
@@ -18,7 +17,9 @@ import nightjar.motion.Motion;
  * brightness, in the image's units.
  */
 public final class Denoiser implements Method {
-  /** The frames that a filter reads, and with them those that a smoothed estimate looks ahead to. */
+  /**
+   * The frames that a filter reads, and with them those that a smoothed estimate looks ahead to.
+   */
   private static final int FILTER_WINDOW = 2 * Motion.REACH + 1;
 
   private static final int SMOOTHING_WINDOW = FILTER_WINDOW + 6;
@@ -65,25 +66,24 @@ public final class Denoiser implements Method {
 
   @Override
   public Series apply(Series input, Context context) {
-    return apply(input, new Motion(input), context);
+    return denoise(input, new Motion(input), 1, context);
   }
 
   /**
    * Denoises with the motion of another series of the same scene, such as the input before it was
-   * brightened. Frames of the input are asked for once each when the result is read in order.
+   * brightened and each frame was averaged with the two beside it.
    */
   public Series apply(Series input, Motion motion, Context context) {
+    return denoise(input, motion, Motion.REACH, context);
+  }
+
+  private Series denoise(Series input, Motion motion, int gap, Context context) {
     if (factor == 0) {
       return input;
     }
     boolean looksAhead = stated.isEmpty() && context.adapt() == Adapt.SMOOTH;
     int window = Math.min(input.length(), looksAhead ? SMOOTHING_WINDOW : FILTER_WINDOW);
-    if (window > 1) {
-      Shape shape = input.shape();
-      Memory.require(
-          workingBytes(shape) + (window + SERIES_FRAMES) * shape.bytes() + Motion.bytes(shape));
-    }
-    Clip clip = new Clip(input, motion, window);
+    Clip clip = new Clip(input, motion, window, gap);
     Steady estimates =
         new Steady(
             input.length(),
@@ -112,10 +112,15 @@ public final class Denoiser implements Method {
         : NoiseModel.white(sigma, 1 / 3.0, 1 / 3.0, 1 / 3.0);
   }
 
-  /** What a still takes. A series also holds a window of frames, which is checked as it starts. */
   @Override
   public long workingBytes(Shape shape) {
     return (long) (STILL_FRAMES * shape.bytes()) + shape.withChannels(1).bytes();
+  }
+
+  @Override
+  public long workingBytes(Shape shape, int frames) {
+    long window = Math.min(frames, SMOOTHING_WINDOW) + SERIES_FRAMES;
+    return workingBytes(shape) + (frames == 1 ? 0 : window * shape.bytes() + Motion.bytes(shape));
   }
 
   @Override

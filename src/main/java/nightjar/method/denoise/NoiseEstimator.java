@@ -9,7 +9,7 @@ import nightjar.image.Workspace;
 
 /** Reads a {@link NoiseModel} from the flattest blocks of frames in opponent colours. */
 final class NoiseEstimator {
-  private static final double FLATTEST = Tune.f("sflat", 0.15);
+  private static final double FLATTEST = 0.15;
   private static final int LEAST_BLOCKS = 8;
   private static final float ROOT_HALF = (float) Math.sqrt(0.5);
 
@@ -17,7 +17,15 @@ final class NoiseEstimator {
   private static final double STEEPEST = 8;
 
   /** Colour has little fine texture, so this much growth in any octave is taken for blotches. */
-  private static final double BLOTCHES = Tune.f("blotch", 2);
+  private static final double BLOTCHES = 2;
+
+  /**
+   * The least noise in a colour, in each octave, over that in brightness. A codec flattens colour
+   * within each block, which hides its noise, and leaves steps between the blocks.
+   */
+  private static final double[] LEAST_COLOUR = {0, 0.25, 0.75, 1};
+
+  private static final double FAINT = 1.5 / 255;
 
   private NoiseEstimator() {}
 
@@ -28,14 +36,20 @@ final class NoiseEstimator {
 
   /**
    * The noise of a frame with a neighbour in time. Their difference holds no still texture, and the
-   * frame alone no motion; both can only add to an estimate, so the lower one is the better. A
-   * repeated frame tells nothing.
+   * frame alone no motion; both can only add to an estimate, so the lower one is the better. But what a
+   * frame alone shows is still taken for noise if it is faint, as a codec leaves it, or if the frame
+   * is merely repeated.
    */
   static NoiseModel of(Planes frame, Planes neighbour, Workspace work) {
     NoiseModel alone = of(frame, work);
     Planes difference = work.store(Frames.mix(frame, ROOT_HALF, neighbour, -ROOT_HALF));
-    NoiseModel paired = measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
-    return paired.sigma() > 0 && paired.sigma() < alone.sigma() ? paired : alone;
+    NoiseModel paired =
+        measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
+    if (paired.sigma() >= alone.sigma()) {
+      return alone;
+    }
+    double ratio = paired.sigma() / alone.sigma();
+    return ratio == 0 || alone.sigma() < FAINT ? alone.withFresh(ratio * ratio) : paired;
   }
 
   private static NoiseModel measure(Planes measured, Planes lit, Workspace work) {
@@ -70,7 +84,8 @@ final class NoiseEstimator {
             .filter(block -> expected[block] > Shrinkage.LEAST_VARIANCE)
             .filter(block -> sample.busyness(block, band) > expected[block] / 4)
             .toArray();
-    int[] order = BlockSample.sorted(noisy, block -> sample.busyness(block, band) / expected[block]);
+    int[] order =
+        BlockSample.sorted(noisy, block -> sample.busyness(block, band) / expected[block]);
     int count = Math.max(LEAST_BLOCKS, (int) (FLATTEST * order.length));
     double[] shares = new double[channels];
     for (int i = 0; i < count && count <= order.length; i++) {
@@ -83,7 +98,8 @@ final class NoiseEstimator {
 
   /**
    * Noise is correlated over short distances only, so its spectrum levels off towards the coarse
-   * octaves, while a scene's goes on rising. So no step may be more than the root of the one before.
+   * octaves, while a scene's goes on rising. So no step may be more than the root of the one
+   * before.
    */
   private static Spectrum believable(double[][] octaves) {
     int channels = octaves[0].length;
@@ -97,8 +113,9 @@ final class NoiseEstimator {
         double found = total > 0 && share > 0 ? octaves[octave][c] / total / share : 1;
         double step = Math.max(1, Math.min(most, found));
         share *= step;
-        shares[c * OCTAVES + octave] = share;
-        most = Math.max(c == 0 ? 1 : BLOTCHES, Math.pow(step, Tune.f("root", 0.5)));
+        double least = c > 0 && share > 0 ? LEAST_COLOUR[octave] * shares[octave] : 0;
+        shares[c * OCTAVES + octave] = Math.max(least, share);
+        most = Math.max(c == 0 ? 1 : BLOTCHES, Math.sqrt(step));
       }
     }
     return new Spectrum(shares);

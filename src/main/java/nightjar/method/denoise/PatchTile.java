@@ -15,7 +15,7 @@ final class PatchTile {
 
   private static final int NEAREST = 7;
   private static final int RADIUS = 3;
-  private static final int SEARCH = 3;
+  private static final int SEARCH = 2;
   private static final int CANDIDATES = (2 * SEARCH + 1) * (2 * SEARCH + 1);
   private static final int MARGIN = RADIUS + SEARCH;
   private static final int PITCH = SIDE + 2 * MARGIN;
@@ -25,8 +25,10 @@ final class PatchTile {
 
   private static final int PATCHES = PIXELS + 2 * RADIUS * (PITCH + 1);
 
-  /** The binomial kernel of seven taps would be narrower; this has a deviation of two pixels. */
-  private static final float[] TAPS = {0.0702f, 0.1311f, 0.1907f, 0.216f, 0.1907f, 0.1311f, 0.0702f};
+  /** The Gaussian over a patch, with a deviation of two pixels. */
+  private static final float[] TAPS = {
+    0.0702f, 0.1311f, 0.1907f, 0.216f, 0.1907f, 0.1311f, 0.0702f
+  };
 
   /** Weights below e to this power count for nothing beside the pixel's own. */
   private static final float LEAST_EXPONENT = -30;
