@@ -3,9 +3,11 @@ package nightjar;
 import java.util.function.DoubleConsumer;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.NumericType;
+import nightjar.command.base.NightjarCommand;
 import nightjar.command.base.Outcome;
 import nightjar.command.base.Settings;
 import nightjar.compute.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method with its settings. It is immutable: keep it, and use it from any number of threads.
@@ -15,12 +17,14 @@ import nightjar.compute.Monitor;
 public final class Enhancer {
   private final Settings settings;
   private final DoubleConsumer progress;
+  private final @Nullable Object second;
 
   Enhancer(Settings settings) {
-    this(settings, fraction -> {});
+    this(settings, fraction -> {}, null);
   }
 
-  private Enhancer(Settings settings, DoubleConsumer progress) {
+  private Enhancer(Settings settings, DoubleConsumer progress, @Nullable Object second) {
+    this.second = second;
     this.settings = settings;
     this.progress = progress;
   }
@@ -28,16 +32,24 @@ public final class Enhancer {
   /**
    * A copy with one setting changed.
    *
-   * @param value a number, a boolean or a string
+   * @param value a number, a boolean or a string; for {@code enhanced} also an image with the
+   *     original's axes
    * @throws IllegalArgumentException if there is no such key, or it does not take the value
    */
   public Enhancer with(String key, Object value) {
-    return new Enhancer(settings.with(key, String.valueOf(value)), progress);
+    if (value instanceof RandomAccessibleInterval<?>
+        && settings.definition().key(key).takesWindow()) {
+      return new Enhancer(settings.with(key, "(given)"), progress, value);
+    }
+    return new Enhancer(
+        settings.with(key, String.valueOf(value)),
+        progress,
+        settings.definition().key(key).takesWindow() ? null : second);
   }
 
   /** A copy that reports the share of the work done, from 0 to 1, from any of its threads. */
   public Enhancer onProgress(DoubleConsumer listener) {
-    return new Enhancer(settings, listener);
+    return new Enhancer(settings, listener, second);
   }
 
   /**
@@ -70,7 +82,9 @@ public final class Enhancer {
             System.getLogger("nightjar").log(System.Logger.Level.WARNING, message);
           }
         };
-    Outcome outcome = settings.command().process(image, monitor);
+    NightjarCommand command = settings.command();
+    command.attach(second);
+    Outcome outcome = command.process(image, monitor);
     // A result always has its input's type.
     @SuppressWarnings("unchecked")
     RandomAccessibleInterval<T> result = (RandomAccessibleInterval<T>) outcome.result();

@@ -47,7 +47,7 @@ public final class Measurer {
    */
   public List<Measurement> apply(RandomAccessibleInterval<?> image) {
     ScoringCommand command = (ScoringCommand) settings.command();
-    command.useReference(reference);
+    command.attach(reference);
     ResultsTable table = (ResultsTable) command.process(image, Monitor.SILENT).result();
     return IntStream.range(0, table.size()).mapToObj(row -> new Measurement(table, row)).toList();
   }

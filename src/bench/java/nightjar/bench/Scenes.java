@@ -1,9 +1,11 @@
 package nightjar.bench;
 
 import ij.ImagePlus;
+import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.view.Views;
 import nightjar.compute.Job;
 import nightjar.compute.Monitor;
 import nightjar.figure.NightStreet;
@@ -30,14 +32,18 @@ final class Scenes {
 
   /** Loads OpenCV, and gives the image as 8-bit R, G, B. */
   static Mat mat(ImagePlus image) {
+    return mat(img(image));
+  }
+
+  static Mat mat(RandomAccessibleInterval<ARGBType> image) {
     nu.pattern.OpenCV.loadLocally();
     Core.setNumThreads(THREADS);
-    int[] pixels = (int[]) image.getProcessor().getPixels();
+    int[] pixels = Views.flatIterable(image).stream().mapToInt(ARGBType::get).toArray();
     byte[] samples = new byte[3 * pixels.length];
     for (int i = 0; i < samples.length; i++) {
       samples[i] = (byte) (pixels[i / 3] >> (16 - 8 * (i % 3)));
     }
-    Mat mat = new Mat(image.getHeight(), image.getWidth(), CvType.CV_8UC3);
+    Mat mat = new Mat((int) image.dimension(1), (int) image.dimension(0), CvType.CV_8UC3);
     mat.put(0, 0, samples);
     return mat;
   }

@@ -82,4 +82,16 @@ public final class Rows {
       out[i] = base[i] + a[i] * b[i];
     }
   }
+
+  public static void min(float[] a, float[] b, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.min(a[i], b[i]);
+    }
+  }
+
+  public static void max(float[] a, float[] b, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.max(a[i], b[i]);
+    }
+  }
 }

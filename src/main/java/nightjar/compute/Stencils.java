@@ -83,6 +83,12 @@ public class Stencils {
     BilateralWindow.filterInside(guide, channels, out, n, spare);
   }
 
+  /** {@code out[i] = a[i] + b[i + ahead]}, with no mirroring. Here {@code out} may be {@code a}. */
+  public void addAhead(float[] a, float[] b, int ahead, float[] out, int n, float[] spare) {
+    System.arraycopy(b, ahead, spare, 0, n);
+    Rows.add(a, spare, out, n);
+  }
+
   /** {@code out[i] = row[i + dx]}, mirrored at the ends. */
   public static void shift(float[] row, int dx, float[] out, int n) {
     int outside = Math.min(Math.abs(dx), n);

@@ -1,34 +1,11 @@
 package nightjar.filter;
 
-import nightjar.compute.Kernels;
 import nightjar.compute.Taps;
-import nightjar.image.Band;
 import nightjar.image.Frame;
-import nightjar.image.Stage;
-import nightjar.image.Window;
 
 /** The normalised 5×5 Gaussian of each channel. */
-public final class Gauss5 extends Stage {
-  private final Frame image;
-  private final Taps taps;
-
+public final class Gauss5 extends FiveTap {
   public Gauss5(Frame image, double sigma) {
-    super(image.shape(), image.within(2));
-    this.image = image;
-    this.taps = Taps.gaussian(sigma);
-  }
-
-  @Override
-  protected RowMaker start(Band band) {
-    Window rows = band.window(image);
-    float[][] five = new float[5][];
-    float[][] spare = band.rows(2);
-    int n = shape().width();
-    return (y, out) -> {
-      for (int c = 0; c < out.length; c++) {
-        taps.down(rows.around(y, c, five), spare[0], n);
-        Kernels.stencils().across(spare[0], taps, out[c], n, spare[1]);
-      }
-    };
+    super(image, Taps.gaussian(sigma));
   }
 }

@@ -10,6 +10,7 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import nightjar.compute.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,16 @@ public final class Hyperstack {
   /** Another image with these axes and traits. */
   public Hyperstack withImage(RandomAccessibleInterval<?> other) {
     return new Hyperstack(other, axes, traits);
+  }
+
+  /** A view of every {@code step}th pixel across and down. */
+  public Hyperstack subsampled(int step) {
+    long[] steps =
+        axes.letters()
+            .chars()
+            .mapToLong(letter -> letter == 'X' || letter == 'Y' ? step : 1)
+            .toArray();
+    return withImage(Views.subsample(image, steps));
   }
 
   /** The same image with its dimensions read otherwise. */

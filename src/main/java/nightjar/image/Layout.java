@@ -74,7 +74,8 @@ public record Layout(Hyperstack stack, List<Group> groups) {
         .toList();
   }
 
-  private static List<Integer> litChannels(Hyperstack stack) {
+  /** The channels that are not alpha. */
+  public static List<Integer> litChannels(Hyperstack stack) {
     return IntStream.range(0, stack.channels()).filter(c -> !stack.isAlpha(c)).boxed().toList();
   }
 

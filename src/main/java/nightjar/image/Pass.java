@@ -3,6 +3,7 @@ package nightjar.image;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import nightjar.compute.Buffers;
@@ -82,6 +83,19 @@ final class Pass {
     Kernels.count(shape.pixels());
     List<Integer> borders = borders(job.threads());
     job.parallel(borders.size() - 1, i -> runBand(borders.get(i), borders.get(i + 1), job, reader));
+  }
+
+  /** The same in {@code count} bands of equal height, which must be at least one row. */
+  void runSlabs(int count, Job job, BiFunction<Integer, Band, IntConsumer> reader) {
+    long height = shape.height();
+    job.parallel(
+        count,
+        i ->
+            runBand(
+                (int) (height * i / count),
+                (int) (height * (i + 1) / count),
+                job,
+                band -> reader.apply(i, band)));
   }
 
   /**

@@ -1,6 +1,7 @@
 package nightjar.image;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import nightjar.compute.Buffers;
@@ -34,6 +35,11 @@ public final class Workspace implements AutoCloseable {
 
   /** Computes a frame into {@code target}, which the frame must not read, and returns that. */
   public Planes store(Frame frame, Planes target) {
+    return store(frame, target, band -> y -> {});
+  }
+
+  /** The same, with a reader as in {@link #scan} that sees each stored row while it is in cache. */
+  public Planes store(Frame frame, Planes target, Function<Band, IntConsumer> reader) {
     Stage stage =
         frame instanceof Stage made
             ? made
@@ -43,7 +49,8 @@ public final class Workspace implements AutoCloseable {
             job,
             band -> {
               RowMaker maker = stage.start(band);
-              return y -> maker.make(y, target.at(y));
+              IntConsumer make = y -> maker.make(y, target.at(y));
+              return make.andThen(reader.apply(band));
             });
     return target;
   }
@@ -60,6 +67,14 @@ public final class Workspace implements AutoCloseable {
   /** A scan whose readers are also called with up to {@code runUp} rows before their band's own. */
   public void scan(int runUp, Function<Band, IntConsumer> reader, Input... inputs) {
     new Pass(inputs[0].frame().shape(), runUp, List.of(inputs)).run(job, reader);
+  }
+
+  /**
+   * A scan in {@code count} numbered bands that are the same for any number of threads, for a
+   * reader that sums down the columns.
+   */
+  public void scanSlabs(int count, BiFunction<Integer, Band, IntConsumer> reader, Input... inputs) {
+    new Pass(inputs[0].frame().shape(), 0, List.of(inputs)).runSlabs(count, job, reader);
   }
 
   @Override

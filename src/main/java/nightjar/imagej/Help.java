@@ -10,7 +10,7 @@ final class Help {
 
   static String html(Definition definition) {
     Settings defaults = definition.defaults();
-    StringBuilder page = new StringBuilder("<html><body style='width: 520px'>");
+    StringBuilder page = new StringBuilder("<html><body style='width: 400px'>");
     page.append("<h2>")
         .append(definition.title())
         .append("</h2><p>")

@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import java.awt.Image;
 import java.util.HashMap;
 import java.util.Map;
-import net.imglib2.view.Views;
 import nightjar.adapter.ImagePlusSubject;
 import nightjar.adapter.Subject;
 import nightjar.command.base.EnhancingCommand;
@@ -46,18 +45,21 @@ final class PreviewRenderer {
     Job job = command.job(monitor);
     Layout layout =
         layouts.computeIfAbsent(command.reading(), how -> Layout.of(subject.stack(), how, job));
+    Enhancement enhancement = command.enhancement(subject, job);
     if (draft && isLarge()) {
-      Hyperstack full = layout.stack();
-      Hyperstack small =
-          full.withImage(Views.subsample(full.image(), draftStep, draftStep, 1, 1, 1));
-      layout = new Layout(small, layout.groups());
+      layout = new Layout(layout.stack().subsampled(draftStep), layout.groups());
+      enhancement =
+          new Enhancement(
+              enhancement.method().subsampled(draftStep),
+              enhancement.strength(),
+              enhancement.adapt());
     }
     Hyperstack stack = layout.stack();
     Memory.require(command.workingBytes(stack));
     int[] position = {0, 0, 0, image.getZ() - 1, image.getT() - 1};
     int slice = position[stack.axes().dimension('Z')];
     int frame = position[stack.axes().dimension('T')];
-    Enhancement enhancement = command.enhancement();
+
     Subject.Canvas canvas = subject.newPlane(stack);
     enhancement.runAt(layout, slice, frame, canvas.stack(), job);
     ImagePlus plane = (ImagePlus) canvas.finish("preview", "", enhancement.method().keepsUnits());

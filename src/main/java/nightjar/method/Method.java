@@ -29,4 +29,9 @@ public interface Method {
   default boolean keepsUnits() {
     return false;
   }
+
+  /** The method for a preview's draft, which has every {@code step}th pixel across and down. */
+  default Method subsampled(int step) {
+    return this;
+  }
 }

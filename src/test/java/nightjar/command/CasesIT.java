@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import nightjar.command.base.Catalog;
 import nightjar.io.ImageFiles;
+import nightjar.testing.Commands;
 import nightjar.testing.Shell;
 import org.junit.Before;
 import org.junit.BeforeClass;
@@ -61,6 +62,8 @@ public class CasesIT {
 
   @Test
   public void theRecordedLineReplaysInBatchModeInGerman() throws Exception {
+    ImageFiles.write(
+        Commands.run("gamma", "", photo(61, 47)), folder.resolve("enhanced.tif"), notice -> {});
     ImagePlus expected = command.run(ImageFiles.read(folder.resolve("in.tif")), "strength=0.85");
     String macro =
         """
@@ -103,7 +106,7 @@ public class CasesIT {
         new ArrayList<>(List.of(command.name(), large.toString(), "-o", "out.tif"));
     for (String option : command.options().split(" +")) {
       if (!option.isEmpty()) {
-        arguments.add("--" + option);
+        arguments.add("--" + option.replace("enhanced.tif", large.toString()));
       }
     }
     return Shell.nightjar(folder, Map.of("JAVA_OPTS", heap), arguments.toArray(String[]::new));

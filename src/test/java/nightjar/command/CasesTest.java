@@ -157,7 +157,10 @@ public class CasesTest {
     // The published multi-exposure blend turns back above 32 of 255, as its manual page says.
     int end = command.toString().equals("chromaticity mode=multi") ? 240 : 320;
     for (int x = 60; x < end; x += 40) {
-      assertTrue((result.get(x, 20) & 0xff) > (result.get(x - 40, 20) & 0xff));
+      int rise = (result.get(x, 20) & 0xff) - (result.get(x - 40, 20) & 0xff);
+      // The perception model presses the brightest tones together, as its page says.
+      assertTrue(
+          "a rise of " + rise + " at " + x, rise >= (command.name().equals("perception") ? 0 : 1));
     }
   }
 

@@ -3,6 +3,7 @@ package nightjar.command;
 import ij.ImagePlus;
 import java.util.List;
 import nightjar.command.base.EnhancingCommand;
+import nightjar.command.base.NightjarCommand;
 import nightjar.compute.Monitor;
 import nightjar.testing.Commands;
 
@@ -15,7 +16,11 @@ public record Contestant(String name, String options) {
       List.of(
           new Contestant("chromaticity", "mode=multi"),
           new Contestant("chromaticity", "mode=single"),
-          new Contestant("chromaticity", "preset=detector"));
+          new Contestant("chromaticity", "preset=detector"),
+          new Contestant("gamma", ""),
+          new Contestant("gamma", "refine=true"),
+          new Contestant("perception", ""),
+          new Contestant("refine", "enhanced=enhanced.tif"));
 
   ImagePlus run(ImagePlus image) {
     return run(image, "");
@@ -26,7 +31,11 @@ public record Contestant(String name, String options) {
   }
 
   ImagePlus run(ImagePlus image, String more, Monitor monitor) {
-    return Commands.run(name, options + " " + more, image, monitor);
+    NightjarCommand command = Commands.settings(name, options + " " + more).command();
+    if (name.equals("refine")) {
+      command.attach(Commands.run("gamma", more.contains("white") ? more : "", image));
+    }
+    return (ImagePlus) command.process(image, monitor).result();
   }
 
   /** Whether results are in the input's units, and so do not fill their type's range. */

@@ -23,7 +23,11 @@ public class GoldenTest {
   public static List<List<String>> lines() {
     return List.of(
         List.of("chromaticity.png", "chromaticity", ""),
-        List.of("chromaticity-single.png", "chromaticity", "mode=single"));
+        List.of("chromaticity-single.png", "chromaticity", "mode=single"),
+        List.of("gamma.png", "gamma", ""),
+        List.of("gamma-sigma0.5.png", "gamma", "sigma=0.5"),
+        List.of("perception.png", "perception", ""),
+        List.of("refine-of-fusion.png", "refine", "enhanced=[%s/fusion.png]"));
   }
 
   @Test

@@ -30,7 +30,7 @@ import org.junit.Test;
 public class MeasureQualityTest {
   static ResultsTable measure(String options, ImagePlus image, @Nullable ImagePlus reference) {
     ScoringCommand command = (ScoringCommand) Commands.settings("measure", options).command();
-    command.useReference(reference);
+    command.attach(reference);
     return (ResultsTable) command.process(image, Monitor.SILENT).result();
   }
 

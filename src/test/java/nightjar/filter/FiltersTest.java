@@ -67,4 +67,15 @@ public class FiltersTest {
       assertEquals(8.5 + 450, cells[1][2], 1e-4);
     }
   }
+
+  @Property(trials = 40)
+  public void theBoxIsTheMeanOfItsWindow(
+      @When(seed = 1) @InRange(min = "1", max = "50") int width,
+      @When(seed = 2) @InRange(min = "1", max = "100") int height,
+      @When(seed = 3) @InRange(min = "1", max = "12") int radius) {
+    double[][][] image = random(new Shape(width, height, 2), -1, 1, 1);
+    double[][][] result = compute(3, work -> new Box(planes(image), radius));
+    assertClose(Naive.channels(2, c -> Naive.box(image[c], radius)), result, 1e-5);
+    assertClose(result, compute(1, work -> new Box(planes(image), radius)), 0);
+  }
 }

@@ -13,6 +13,8 @@ import nightjar.method.Adapt;
 import nightjar.method.Enhancement;
 import nightjar.method.Estimates;
 import nightjar.method.Method;
+import nightjar.method.refine.ColourModel;
+import nightjar.method.refine.Refinement;
 import org.scijava.plugin.Parameter;
 
 /** A command whose result is an enhanced copy of its image. A subclass adds keys and a method. */
@@ -26,6 +28,13 @@ public abstract class EnhancingCommand extends NightjarCommand {
       description = "1 is the method's result; 0 is the input with only black and white applied.")
   @Shown(first = true)
   private double strength = 1;
+
+  @Parameter(
+      label = "Refine the result",
+      persist = false,
+      description =
+          "Remakes the result from the original by smooth shading and one colour matrix, as Refine Enhancement does.")
+  private boolean refine = false;
 
   @Parameter(
       label = "Estimates over time",
@@ -46,9 +55,26 @@ public abstract class EnhancingCommand extends NightjarCommand {
   /** The method with this command's settings. Throws {@link BadSetting} if they make none. */
   protected abstract Method method();
 
-  /** The method with the common settings around it. */
+  /** The method for one image, if that is more than {@link #method}: it may open files. */
+  protected Method methodFor(Subject original, Job job) {
+    return method();
+  }
+
+  /** The method with the common settings around it, before there is an image. */
   public final Enhancement enhancement() {
-    return new Enhancement(method(), strength, Key.constant(Adapt.class, adapt));
+    return around(method());
+  }
+
+  /** The method with the common settings around it, ready for this image. */
+  public final Enhancement enhancement(Subject original, Job job) {
+    return around(methodFor(original, job));
+  }
+
+  private Enhancement around(Method method) {
+    return new Enhancement(
+        refine ? new Refinement(method, Refinement.ORDER, ColourModel.AFFINE) : method,
+        strength,
+        Key.constant(Adapt.class, adapt));
   }
 
   @Override
@@ -73,7 +99,7 @@ public abstract class EnhancingCommand extends NightjarCommand {
   protected final Outcome execute(Subject subject, Settings settings, Job job) {
     chooseDevice(job);
     settings.ignored().forEach(job::notice);
-    Enhancement enhancement = enhancement();
+    Enhancement enhancement = enhancement(subject, job);
     Hyperstack input = subject.stack();
     Memory.require(input.bytes() + workingBytes(input));
     Layout layout = Layout.of(input, reading(), job);

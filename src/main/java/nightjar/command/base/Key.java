@@ -69,6 +69,11 @@ public final class Key {
     return shown != null && shown.never();
   }
 
+  /** Whether the key names a second image. */
+  public boolean takesWindow() {
+    return parameter.style().equals("image");
+  }
+
   boolean isIncidental() {
     return shown != null && shown.incidental();
   }

@@ -11,6 +11,7 @@ import nightjar.compute.Numbers;
 import nightjar.image.Axes;
 import nightjar.image.Reading;
 import nightjar.image.Shape;
+import nightjar.io.Sources;
 import org.jspecify.annotations.Nullable;
 import org.scijava.Cancelable;
 import org.scijava.ItemIO;
@@ -83,6 +84,7 @@ public abstract class NightjarCommand implements Command, Cancelable {
   private @Nullable LogService log;
 
   private volatile @Nullable String cancelReason;
+  private @Nullable Object attached;
 
   /** SciJava's way in. It checks neither limits nor choices, so {@link #process} does. */
   @Override
@@ -148,6 +150,20 @@ public abstract class NightjarCommand implements Command, Cancelable {
   /** An ImagePlus, or an ImgLib2 image with the axes that the keys state. */
   protected final Subject subject(@Nullable Object input) {
     return Subject.of(input, statedAxes());
+  }
+
+  /** Gives the image that a key such as {@code enhanced} or {@code reference} would name. */
+  public final void attach(@Nullable Object other) {
+    attached = other;
+  }
+
+  protected final boolean hasAttached() {
+    return attached != null;
+  }
+
+  /** The attached image, or else the window, the file or the folder's file that a key names. */
+  protected final Subject second(String named, Subject first) {
+    return subject(attached != null ? attached : Sources.partner(named, first.title()));
   }
 
   /** Does the command's work, with settings that have been checked. */

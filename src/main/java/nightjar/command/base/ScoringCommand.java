@@ -4,9 +4,7 @@ import java.util.Optional;
 import nightjar.adapter.Subject;
 import nightjar.image.Hyperstack;
 import nightjar.io.NiqeFiles;
-import nightjar.io.Sources;
 import nightjar.quality.NiqeModel;
-import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** A command that takes measures, and the keys that say what against. */
@@ -31,24 +29,14 @@ public abstract class ScoringCommand extends NightjarCommand {
   @Shown(first = true)
   private String model = "";
 
-  private @Nullable Object referenceImage;
-
-  /** Gives the reference as an image, which is read with the same axes as the one measured. */
-  public final void useReference(@Nullable Object image) {
-    referenceImage = image;
-  }
-
   protected final NiqeModel model() {
     return NiqeFiles.read(model);
   }
 
   /** The reference for this image, if there is to be one. */
   protected final Optional<Hyperstack> reference(Subject subject) {
-    if (referenceImage == null && reference.isEmpty()) {
-      return Optional.empty();
-    }
-    Object image =
-        referenceImage != null ? referenceImage : Sources.partner(reference, subject.title());
-    return Optional.of(subject(image).stack());
+    return hasAttached() || !reference.isEmpty()
+        ? Optional.of(second(reference, subject).stack())
+        : Optional.empty();
   }
 }

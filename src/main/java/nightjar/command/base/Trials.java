@@ -65,7 +65,7 @@ public record Trials(
     Shape shape =
         new Shape(stack.width(), stack.height(), layout.groups().get(0).channels().size());
     Subject.Canvas canvas = image.newPlane(stack);
-    Memory.require(enhancement.workingBytes(shape, job.threads()));
+    Memory.require(enhancement.workingBytes(shape, layout.stack().frames(), job.threads()));
     long best = Long.MAX_VALUE;
     long spent = 0;
     for (int run = 0; run < MOST_RUNS && spent < REPEAT_WITHIN_NANOS; run++) {

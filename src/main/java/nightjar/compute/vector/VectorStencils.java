@@ -94,4 +94,11 @@ final class VectorStencils extends Stencils {
       }
     }
   }
+
+  @Override
+  public void addAhead(float[] a, float[] b, int ahead, float[] out, int n, float[] spare) {
+    for (int i = 0; i < n; i += COUNT) {
+      fromArray(FLOATS, a, i).add(fromArray(FLOATS, b, i + ahead)).intoArray(out, i);
+    }
+  }
 }

@@ -100,7 +100,7 @@ public class MacroOptionsTest {
   @Test
   public void aRecordedLineHoldsTheKeysThatMatter() {
     assertEquals(
-        "run(\"Adaptive Chromaticity...\", \"strength=1 mode=single detail=2 alpha=0.1 gamma=0.8 function=tan preset=none adapt=smooth channels=auto axis=auto black=auto white=auto threads=3\");",
+        "run(\"Adaptive Chromaticity...\", \"strength=1 mode=single detail=2 alpha=0.1 gamma=0.8 function=tan preset=none refine=false adapt=smooth channels=auto axis=auto black=auto white=auto threads=3\");",
         parse("mode=single threads=3 pyramid=2").macroLine());
     assertEquals(
         List.of("pyramid has no effect unless preset=none and mode=multi."),
