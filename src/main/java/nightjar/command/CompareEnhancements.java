@@ -24,6 +24,7 @@ import nightjar.figure.ContactSheet.Panel;
 import nightjar.image.Layout;
 import nightjar.image.Reading;
 import nightjar.image.Shape;
+import nightjar.method.Enhancement;
 import nightjar.quality.Assessment;
 import nightjar.quality.NiqeModel;
 import nightjar.quality.Reference;
@@ -117,7 +118,8 @@ public final class CompareEnhancements extends ScoringCommand {
                 + " itself.");
       }
       try {
-        panels.add(trials.of(method.title(), entry.changes(), command.enhancement(), job));
+        Enhancement enhancement = command.enhancement(trials.image(), job);
+        panels.add(trials.of(method.title(), entry.changes(), enhancement, job));
       } catch (Refusal e) {
         if (entry.named()) {
           throw new Refusal(method.name() + ": " + e.getMessage(), e);

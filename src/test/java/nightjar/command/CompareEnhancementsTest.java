@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +16,17 @@ import nightjar.command.base.Catalog;
 import nightjar.command.base.Definition;
 import nightjar.command.base.MethodList;
 import nightjar.compute.Refusal;
+import nightjar.io.ImageFiles;
 import nightjar.testing.Commands;
 import nightjar.testing.Pictures;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 
 /** The contact sheet: what is on it, and that it is what the methods themselves give. */
 public class CompareEnhancementsTest {
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+
   private static ImageProcessor panel(ImagePlus sheet, int index, ImagePlus like) {
     ImageProcessor all = sheet.getProcessor();
     all.setRoi(8 + index * (like.getWidth() + 8), 8, like.getWidth(), like.getHeight());
@@ -37,6 +43,16 @@ public class CompareEnhancementsTest {
     double niqe = MeasureQualityTest.measure("", result, null).getValue("niqe", 0);
     String caption = sheet.getStringProperty("nightjar_panel_2");
     assertTrue(caption, caption.contains(String.format(Locale.ROOT, " ms; NIQE %.2f ", niqe)));
+  }
+
+  @Test
+  public void aMethodIsGivenTheSecondImageThatItNames() {
+    ImagePlus input = photo(350, 40);
+    Path file = temporary.getRoot().toPath().resolve("bright.tif");
+    ImageFiles.write(Commands.run("chromaticity", "", input), file, notice -> {});
+    ImagePlus sheet = Commands.run("compare", "methods=[refine enhanced=" + file + "]", input);
+    ImagePlus result = Commands.run("refine", "enhanced=" + file, input);
+    assertEquals(0, Pictures.largestDifference(result.getProcessor(), panel(sheet, 1, input)), 0);
   }
 
   @Test

@@ -15,12 +15,10 @@ import nightjar.figure.ContactSheet;
 import nightjar.figure.ContactSheet.Panel;
 import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
-import nightjar.image.Series;
 import nightjar.image.Shape;
 import nightjar.method.Adapt;
-import nightjar.method.Context;
 import nightjar.method.Enhancement;
-import nightjar.method.Method;
+import nightjar.method.Unchanged;
 import nightjar.quality.Assessment;
 import nightjar.quality.Measure;
 import nightjar.quality.NiqeModel;
@@ -43,9 +41,9 @@ public record Trials(
   private static final int LONGEST_SIDE = 800;
 
   /** A quicker run is mostly Java warming up, so it is repeated, and the best time counts. */
-  private static final long REPEAT_WITHIN_NANOS = 1_000_000_000;
+  private static final long REPEAT_WITHIN_NANOS = 2_000_000_000;
 
-  private static final int MOST_RUNS = 5;
+  private static final int MOST_RUNS = 8;
   private static final double NANOS_PER_MILLI = 1e6;
   private static final Enhancement LEVELS_ONLY = new Enhancement(new Unchanged(), 0, Adapt.FRAME);
 
@@ -131,23 +129,5 @@ public record Trials(
     return Double.isNaN(value)
         ? format.replaceFirst("%.*", "n/a")
         : String.format(Locale.ROOT, format, value);
-  }
-
-  /** What stands in for a method where only the levels are applied. */
-  private static final class Unchanged implements Method {
-    @Override
-    public Series apply(Series input, Context context) {
-      return input;
-    }
-
-    @Override
-    public long workingBytes(Shape shape) {
-      return 0;
-    }
-
-    @Override
-    public String description() {
-      return "a linear stretch";
-    }
   }
 }
