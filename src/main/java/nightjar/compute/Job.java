@@ -76,7 +76,7 @@ public final class Job {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
               checkCancelled();
               task.accept(i);
-              creep(count);
+              creep(1.0 / count);
             }
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
@@ -97,10 +97,13 @@ public final class Job {
     }
   }
 
-  /** A step's number of passes is unknown, so each pass takes a share of what is left of it. */
-  private synchronized void creep(int tasks) {
+  /**
+   * Reports a share of one pass. A step's number of passes is unknown, so each takes part of the
+   * rest.
+   */
+  public synchronized void creep(double share) {
     if (stepEnd > done) {
-      done += (stepEnd - done) / (3.0 * tasks);
+      done += (stepEnd - done) * share / 5;
       monitor.progress(done);
     }
   }

@@ -83,10 +83,15 @@ public class Stencils {
     BilateralWindow.filterInside(guide, channels, out, n, spare);
   }
 
-  /** {@code out[i] = a[i] + b[i + ahead]}, with no mirroring. Here {@code out} may be {@code a}. */
-  public void addAhead(float[] a, float[] b, int ahead, float[] out, int n, float[] spare) {
-    System.arraycopy(b, ahead, spare, 0, n);
-    Rows.add(a, spare, out, n);
+  /**
+   * {@code out[i] = row[i] + row[i + stride] + ...} for {@code teeth} samples, with no mirroring.
+   */
+  public void comb(float[] row, int stride, int teeth, float[] out, int n, float[] spare) {
+    Rows.copy(row, out, n);
+    for (int k = 1; k < teeth; k++) {
+      System.arraycopy(row, k * stride, spare, 0, n);
+      Rows.add(out, spare, out, n);
+    }
   }
 
   /** {@code out[i] = row[i + dx]}, mirrored at the ends. */

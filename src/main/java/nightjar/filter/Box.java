@@ -3,13 +3,14 @@ package nightjar.filter;
 import java.util.Arrays;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
+import nightjar.compute.Stencils;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 
 /**
- * The mean over (2r + 1)² samples between -1 and 1, at a cost that hardly grows with r.
+ * The mean over (2r + 1)² samples between -1 and 1, at a cost that grows only with √r.
  *
  * <p>Columns keep running sums. Each sample is first rounded to a grid on which those sums are
  * exact (2⁻¹⁸ for r = 8), so they neither drift nor depend on the row where they began.
@@ -59,27 +60,23 @@ public final class Box extends Stage {
     }
   }
 
-  /** Sums runs of 2, 4, 8... samples by doubling, and adds those that make up the window. */
+  /** Sums short runs, then the runs that tile the window, then the samples left over. */
   private void across(float[] row, float[] out, int n, float[][] spare) {
     int size = 2 * radius + 1;
-    float[] runs = spare[0];
-    float[] doubled = spare[1];
-    System.arraycopy(row, 0, runs, radius, n);
+    int length = (int) Math.sqrt(size);
+    float[] padded = spare[0];
+    float[] runs = spare[1];
+    System.arraycopy(row, 0, padded, radius, n);
     for (int k = 1; k <= radius; k++) {
-      runs[radius - k] = row[Rows.mirror(-k, n)];
-      runs[radius + n - 1 + k] = row[Rows.mirror(n - 1 + k, n)];
+      padded[radius - k] = row[Rows.mirror(-k, n)];
+      padded[radius + n - 1 + k] = row[Rows.mirror(n - 1 + k, n)];
     }
-    Rows.copy(runs, out, n);
-    int covered = 1;
-    for (int length = 2; length < size; length *= 2) {
-      Kernels.stencils().addAhead(runs, runs, length / 2, doubled, n + size - length, spare[2]);
-      float[] shorter = runs;
-      runs = doubled;
-      doubled = shorter;
-      if ((size & length) != 0) {
-        Kernels.stencils().addAhead(out, runs, covered, out, n, spare[2]);
-        covered += length;
-      }
+    Stencils stencils = Kernels.stencils();
+    stencils.comb(padded, 1, length, runs, n + size - length, spare[2]);
+    stencils.comb(runs, length, size / length, out, n, spare[2]);
+    for (int k = size - size % length; k < size; k++) {
+      System.arraycopy(padded, k, runs, 0, n);
+      Rows.add(out, runs, out, n);
     }
     Rows.affine(out, 1f / (size * size), 0, out, n);
   }

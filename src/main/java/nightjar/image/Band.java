@@ -5,27 +5,29 @@ import nightjar.compute.Buffers;
 
 /** One thread's share of a pass: a range of rows, the windows on its frames, and spare rows. */
 public final class Band {
-  private final int first;
-  private final int end;
+  private final Shares.Range range;
   private final int width;
   private final Buffers buffers;
   private final IdentityHashMap<Frame, Window> windows = new IdentityHashMap<>();
 
-  Band(int first, int end, int width, Buffers buffers) {
-    this.first = first;
-    this.end = end;
+  Band(Shares.Range range, int width, Buffers buffers) {
+    this.range = range;
     this.width = width;
     this.buffers = buffers;
   }
 
   /** The first of the band's own rows. */
   public int first() {
-    return first;
+    return range.first();
   }
 
-  /** Whether row {@code y} is this band's own. Stages also make rows just outside their band. */
+  /**
+   * Whether row {@code y} is this band's own. Stages also make rows just outside their band. The
+   * answer is final only up to 16 rows ahead of the last reader: another thread may take over the
+   * rest.
+   */
   public boolean owns(int y) {
-    return y >= first && y < end;
+    return y >= range.first() && y < range.end();
   }
 
   /** The rows of a frame that was declared as an input. */

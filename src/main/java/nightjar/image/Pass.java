@@ -3,6 +3,7 @@ package nightjar.image;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -11,6 +12,7 @@ import nightjar.compute.Job;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Frame.Input;
+import nightjar.image.Shares.Range;
 import nightjar.image.Stage.RowMaker;
 
 /**
@@ -20,10 +22,10 @@ import nightjar.image.Stage.RowMaker;
  * the rows that they still need. Neighbouring bands both make the rows around their border.
  */
 final class Pass {
-  /** A band repeats the rows around its border, so the least one is this many times their reach. */
-  private static final int LEAST_HEIGHT_PER_REACH = 10;
+  /** Below this many rows, starting another band costs more than it saves. */
+  private static final int LEAST_HEIGHT = 16;
 
-  private static final int LEAST_HEIGHT = 24;
+  private static final int ROWS_PER_REPORT = 64;
 
   private final Shape shape;
   private final int runUp;
@@ -81,45 +83,32 @@ final class Pass {
   /** Calls each band's reader once for every row of the band. */
   void run(Job job, Function<Band, IntConsumer> reader) {
     Kernels.count(shape.pixels());
-    List<Integer> borders = borders(job.threads());
-    job.parallel(borders.size() - 1, i -> runBand(borders.get(i), borders.get(i + 1), job, reader));
+    int least = LEAST_HEIGHT + runUp + slots.stream().mapToInt(slot -> slot.head).max().orElse(0);
+    int count = Math.max(1, Math.min(job.threads(), shape.height() / least));
+    Shares shares = new Shares(shape.height(), count, least);
+    job.parallel(
+        count,
+        i -> {
+          for (Optional<Range> range = Optional.of(shares.initial(i));
+              range.isPresent();
+              range = shares.takeOver()) {
+            runBand(range.get(), job, reader);
+          }
+        });
   }
 
   /** The same in {@code count} bands of equal height, which must be at least one row. */
   void runSlabs(int count, Job job, BiFunction<Integer, Band, IntConsumer> reader) {
-    long height = shape.height();
-    job.parallel(
-        count,
-        i ->
-            runBand(
-                (int) (height * i / count),
-                (int) (height * (i + 1) / count),
-                job,
-                band -> reader.apply(i, band)));
+    Shares slabs = new Shares(shape.height(), count, shape.height());
+    job.parallel(count, i -> runBand(slabs.initial(i), job, band -> reader.apply(i, band)));
   }
 
-  /**
-   * Bands that shrink towards the bottom, so that the threads end together even if one is held up.
-   */
-  private List<Integer> borders(int threads) {
-    int reach = runUp + slots.stream().mapToInt(slot -> slot.head).max().orElse(0);
-    int height = shape.height();
-    int least = Math.max(LEAST_HEIGHT, Math.min(LEAST_HEIGHT_PER_REACH * reach, height / threads));
-    List<Integer> borders = new ArrayList<>(List.of(0));
-    for (int left = height; left > 0; ) {
-      int rows = Math.max(least, threads == 1 ? left : 2 * left / (3 * threads));
-      left = left - rows < least / 2 ? 0 : left - rows;
-      borders.add(height - left);
-    }
-    return borders;
-  }
-
-  private void runBand(int first, int end, Job job, Function<Band, IntConsumer> reader) {
+  private void runBand(Range range, Job job, Function<Band, IntConsumer> reader) {
     try (Buffers buffers = new Buffers()) {
-      Band band = new Band(first, end, shape.width(), buffers);
+      Band band = new Band(range, shape.width(), buffers);
       Ring[] rings = new Ring[slots.size()];
       RowMaker[] makers = new RowMaker[slots.size()];
-      int start = Math.max(0, first - runUp);
+      int start = Math.max(0, range.first() - runUp);
       int earliest = start;
       for (int i = 0; i < rings.length; i++) {
         Slot slot = slots.get(i);
@@ -133,7 +122,7 @@ final class Pass {
         earliest = Math.min(earliest, start - slot.head - slot.lead);
       }
       IntConsumer last = reader.apply(band);
-      for (int y = earliest; y < end; y++) {
+      for (int y = earliest; range.reach(y); y++) {
         job.checkCancelled();
         for (int i = 0; i < rings.length; i++) {
           Slot slot = slots.get(i);
@@ -144,6 +133,9 @@ final class Pass {
         }
         if (y >= start) {
           last.accept(y);
+        }
+        if (y > range.first() && y % ROWS_PER_REPORT == 0) {
+          job.creep((double) ROWS_PER_REPORT / shape.height());
         }
       }
     }
