@@ -83,6 +83,17 @@ public class Stencils {
     BilateralWindow.filterInside(guide, channels, out, n, spare);
   }
 
+  /**
+   * {@code out[i] = row[i] + row[i + stride] + ...} for {@code teeth} samples, with no mirroring.
+   */
+  public void comb(float[] row, int stride, int teeth, float[] out, int n, float[] spare) {
+    Rows.copy(row, out, n);
+    for (int k = 1; k < teeth; k++) {
+      System.arraycopy(row, k * stride, spare, 0, n);
+      Rows.add(out, spare, out, n);
+    }
+  }
+
   /** {@code out[i] = row[i + dx]}, mirrored at the ends. */
   public static void shift(float[] row, int dx, float[] out, int n) {
     int outside = Math.min(Math.abs(dx), n);

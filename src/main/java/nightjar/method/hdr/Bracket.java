@@ -50,6 +50,9 @@ final class Bracket {
             .mapToObj(
                 c -> Sensor.of(response(matches.stream().map(all -> all.get(c)).toList(), steps)))
             .toList();
+    if (cycle.period() == 1 && input.length() > 1) {
+      job.notice("The exposure does not seem to alternate. If it does, set exposures to its times.");
+    }
     int window = window(cycle.period());
     if (input.length() > 1) {
       Memory.require(bytes(input.shape(), Math.min(window, input.length())));
