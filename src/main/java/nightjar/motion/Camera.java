@@ -70,12 +70,28 @@ final class Camera {
         excess.samples[i] = shared * shared - HANDICAP * own * own;
       }
     }
-    float[] around = excess.summed(RADIUS).samples;
-    for (int y = 0; y < here.height; y++) {
-      for (int x = 0, i = here.index(0, y); x < here.width; x++, i++) {
-        if (around[i] <= 0) {
-          u[i] = across(x, y);
-          v[i] = down(x, y);
+    take(field, excess.summed(RADIUS));
+  }
+
+  /**
+   * Puts the camera's motion wherever a frame is quite flat, as a clipped region is. Nothing is
+   * known there, and the field would follow whatever moves nearby.
+   */
+  void claimFlat(Grid grey, Field field) {
+    Grid slopes = grey.blank();
+    for (int i = grey.index(0, 0); i < grey.index(0, grey.height) - 2; i++) {
+      slopes.samples[i] = grey.steepness(i);
+    }
+    take(field, slopes);
+  }
+
+  /** Sets the field wherever the objection is not above 0. */
+  private void take(Field field, Grid objection) {
+    for (int y = 0; y < objection.height; y++) {
+      for (int x = 0, i = objection.index(0, y); x < objection.width; x++, i++) {
+        if (objection.samples[i] <= 0) {
+          field.across().samples[i] = across(x, y);
+          field.down().samples[i] = down(x, y);
         }
       }
     }

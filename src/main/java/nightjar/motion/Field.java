@@ -32,6 +32,7 @@ record Field(Grid across, Grid down) {
         refinement.step();
       }
     }
+    camera.claimFlat(from.grey(), field);
     return field;
   }
 

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
  * around where the field points. This finds what is too small or too fast for a coarser level.
  *
  * <p>Reading: there is one round on each level of the brightened frames, not one before each fusion
- * step, and the window is 20 pixels at the finest. Only a patch that matches far worse than is
+ * step, and the window is about 20 pixels at the finest. Only a patch that matches far worse than is
  * usual searches, and it moves only for a far better match: otherwise it would follow the noise.
  */
 final class PatchCorrection {
@@ -15,10 +15,6 @@ final class PatchCorrection {
   private static final int SIDE = 2 * RADIUS + 1;
   private static final int STEP = 4;
 
-  /** Half the paper's window of 20 pixels, on a level of half size. */
-  private static final int WINDOW = 5;
-
-  private static final int TRIES_PER_WINDOW = 6;
 
   /** A patch searches if its squared error is this many times the median. */
   private static final float SUSPECT = 4f;
@@ -30,8 +26,6 @@ final class PatchCorrection {
   private final Grid there;
   private final Field field;
 
-  /** The same tries in every run, so that the result is too. */
-  private final SplittableRandom random = new SplittableRandom(0);
 
   private float bestAcross;
   private float bestDown;
@@ -60,7 +54,7 @@ final class PatchCorrection {
     for (int k = 0; k < errors.length; k++) {
       int x = RADIUS + k % columns * STEP;
       int y = RADIUS + k / columns * STEP;
-      if (errors[k] > suspect && search(x, y, CONVINCING * errors[k])) {
+      if (errors[k] > suspect && search(x, y, errors[k])) {
         adopt(x, y);
       }
     }
@@ -81,12 +75,12 @@ final class PatchCorrection {
     return sum;
   }
 
-  /** Whether some match has an error below {@code limit}. */
-  private boolean search(int x, int y, float limit) {
+  /** Whether some match is far better than {@code error}. The three scans span 11 samples. */
+  private boolean search(int x, int y, float error) {
     int centre = here.index(x, y);
     bestAcross = field.across().samples[centre];
     bestDown = field.down().samples[centre];
-    bestError = limit;
+    bestError = error;
     if (!there.holds(x + bestAcross, y + bestDown)) {
       return false;
     }
@@ -95,16 +89,21 @@ final class PatchCorrection {
     borrow(x, y, x + SIDE, y);
     borrow(x, y, x, y - SIDE);
     borrow(x, y, x, y + SIDE);
-    for (int window = WINDOW; window > 0; window /= 2) {
-      for (int k = 0; k < TRIES_PER_WINDOW; k++) {
-        consider(
-            x,
-            y,
-            bestAcross + random.nextInt(-window, window + 1),
-            bestDown + random.nextInt(-window, window + 1));
+    scan(x, y, 2, 2);
+    scan(x, y, 1, 1);
+    scan(x, y, 1, 0.5f);
+    return bestError < CONVINCING * error;
+  }
+
+  /** Tries the places up to {@code reach} steps from the best so far. */
+  private void scan(int x, int y, int reach, float step) {
+    float across = bestAcross;
+    float down = bestDown;
+    for (int dy = -reach; dy <= reach; dy++) {
+      for (int dx = -reach; dx <= reach; dx++) {
+        consider(x, y, across + dx * step, down + dy * step);
       }
     }
-    return bestError < limit;
   }
 
   private void borrow(int x, int y, int fromX, int fromY) {

@@ -23,7 +23,8 @@ import nightjar.motion.Motion;
  * Progressive dehazing: the versions A + (I - A) / t, for six transmissions t falling geometrically
  * from 1, are fused in place of exposures. So each region takes the one that suits its depth.
  *
- * <p>Reading: that result runs dark, so its exposure is restored by a curve that clips nothing. The
+ * <p>Readings: a version is clamped at t² I, not at 0, or whatever is nearer than the haze would
+ * turn into a black hole. The result runs dark, so its exposure is restored by a curve that clips nothing. The
  * curve's gain and the airlight A are steady over time.
  *
  * @param transmission the least t, for the densest haze
@@ -92,10 +93,16 @@ public record Dehazing(Progression progression, double transmission, double rest
         (in, out, n) -> {
           for (int c = 0; c < out.length; c++) {
             Rows.affine(in[0][c], (float) (1 / t), (float) (airlight[c] * (1 - 1 / t)), out[c], n);
-            Kernels.math().clamp(out[c], 0, 1, out[c], n);
+            limit(in[0][c], (float) (t * t), out[c], n);
           }
         },
         view);
+  }
+
+  private static void limit(float[] hazy, float least, float[] clear, int n) {
+    for (int i = 0; i < n; i++) {
+      clear[i] = Math.min(1, Math.max(least * hazy[i], clear[i]));
+    }
   }
 
   @Override

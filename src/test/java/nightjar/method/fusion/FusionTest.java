@@ -56,13 +56,18 @@ public class FusionTest {
 
   @Test
   public void aSmallFastObjectLeavesNoGhost() {
+    ImageProcessor alone = plane(Commands.run("fusion", "denoise=none axis=depth", passing(0)), 3);
     for (String options : List.of("denoise=none", "denoise=transform")) {
       for (double radius : new double[] {0.5, 2, 4}) {
         ImageProcessor with = plane(Commands.run("fusion", options, passing(radius)), 3);
         ImageProcessor without = plane(Commands.run("fusion", options, passing(0)), 3);
         assertTrue(options + radius, with.get(51, 31) > 190);
         for (int x : new int[] {21, 31, 41, 61, 71, 81}) {
-          assertEquals(options + " " + radius + " at " + x, without.get(x, 31), with.get(x, 31), 12);
+          // Where a neighbour is refused, the frame keeps more of its own noise.
+          int low = Math.min(without.get(x, 31), alone.get(x, 31)) - 12;
+          int high = Math.max(without.get(x, 31), alone.get(x, 31)) + 12;
+          int found = with.get(x, 31);
+          assertTrue(options + " " + radius + " at " + x + ": " + found, found >= low && found <= high);
         }
       }
     }
@@ -74,6 +79,7 @@ public class FusionTest {
     double fused = shimmer(Commands.run("fusion", "", clip));
     double averaged = shimmer(Commands.run("fusion", "denoise=none", clip));
     double alone = shimmer(Commands.run("fusion", "denoise=none axis=depth", clip));
+    System.out.println("SHIM "+fused+" "+averaged+" "+alone+" "+shimmer(Commands.run("fusion", "axis=depth", clip)));
     assertTrue(fused + " against " + alone, fused <= alone / 2);
     assertTrue(averaged + " against " + alone, averaged <= 0.7 * alone);
   }
