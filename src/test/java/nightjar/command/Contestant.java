@@ -15,6 +15,8 @@ public record Contestant(String name, String options) {
       List.of(
           new Contestant("chromaticity", "mode=multi"),
           new Contestant("chromaticity", "mode=single"),
+          new Contestant("denoise", "filter=transform"),
+          new Contestant("denoise", "filter=patch"),
           new Contestant("chromaticity", "preset=detector"));
 
   ImagePlus run(ImagePlus image) {

@@ -18,6 +18,7 @@ final class BlockSample {
   static final int MIDDLE = 1;
   private static final int COARSE = 2;
   private static final int MOST_BLOCKS = 4096;
+  private static final double AS_FLAT = 1.5;
   private static final double BLANK = 1e-13;
   private static final int[] BAND = new int[AREA];
   private static final int[] MEMBERS = new int[3];
@@ -98,6 +99,21 @@ final class BlockSample {
   /** Whether a block is flat but for rounding. */
   boolean isBlank(int block) {
     return busyness(block, FINE) < BLANK;
+  }
+
+  /**
+   * Those of the given blocks that are about as flat as the flattest, by a measure of busyness: at
+   * least {@code least} if there are so many, and otherwise no more than a share. Where all is
+   * texture that leaves a few, and where all is noise, the whole share.
+   */
+  static int[] flattest(int[] blocks, IntToDoubleFunction busyness, int least, double share) {
+    int[] order = sorted(blocks, busyness);
+    double limit = AS_FLAT * busyness.applyAsDouble(order[order.length / 100]);
+    int count = Math.min(least, order.length);
+    while (count < share * order.length && busyness.applyAsDouble(order[count]) <= limit) {
+      count++;
+    }
+    return Arrays.copyOf(order, count);
   }
 
   /** The given blocks in rising order of a key that is not negative. */

@@ -14,8 +14,15 @@ import java.util.stream.IntStream;
 final class CurveFit {
   private static final int MOST_BINS = 16;
   private static final int LEAST_BLOCKS = 40;
+  private static final int LEAST_FLAT = 6;
   private static final double FLATTEST = 0.3;
   private static final double MOST_ABOVE_LINE = 1.3;
+
+  /** A block with more fine power than this holds a fine pattern, however flat it is otherwise. */
+  private static final double MOST_ABOVE_MEDIAN = 4;
+
+  /** Noise does not rise with frequency; the margin is for choosing blocks by the middle band. */
+  private static final double MOST_ABOVE_MIDDLE = 2;
 
   /** With this share of blank blocks, the noise is at most about one step of 8-bit data. */
   private static final double MANY_BLANK = 0.15;
@@ -48,7 +55,9 @@ final class CurveFit {
   }
 
   NoiseCurve curve() {
-    return points.isEmpty() ? NoiseCurve.constant(0) : NoiseCurve.of(darkest, brightest, this::variance);
+    return points.isEmpty()
+        ? NoiseCurve.constant(0)
+        : NoiseCurve.of(darkest, brightest, this::variance);
   }
 
   double medianBrightness() {
@@ -72,16 +81,16 @@ final class CurveFit {
     if (live.length == 0) {
       return Optional.empty();
     }
-    int[] order = BlockSample.sorted(live, block -> sample.busyness(block, BlockSample.FINE));
-    int count = (int) Math.ceil(FLATTEST * order.length);
-    double brightness = 0;
-    double variance = 0;
-    for (int i = 0; i < count; i++) {
-      brightness += sample.brightness(order[i]);
-      variance += sample.power(order[i], BlockSample.FINE);
-    }
+    int[] flattest =
+        BlockSample.flattest(live, block -> sample.busyness(block, BlockSample.FINE), LEAST_FLAT, FLATTEST);
+    double brightness = Arrays.stream(flattest).mapToDouble(sample::brightness).average().orElseThrow();
+    double[] powers =
+        Arrays.stream(flattest).mapToDouble(block -> sample.power(block, BlockSample.FINE)).toArray();
+    double limit = MOST_ABOVE_MEDIAN * median(powers);
+    double variance = Arrays.stream(powers).filter(power -> power <= limit).average().orElseThrow();
+    double middle = Arrays.stream(flattest).mapToDouble(block -> sample.power(block, BlockSample.MIDDLE)).average().orElseThrow();
     double most = live.length < (1 - MANY_BLANK) * bin.length ? STEP_VARIANCE : Double.MAX_VALUE;
-    return Optional.of(new Point(brightness / count, Math.min(most, variance / count)));
+    return Optional.of(new Point(brightness, Math.min(Math.min(most, variance), MOST_ABOVE_MIDDLE * middle)));
   }
 
   /** Theil and Sen's estimate, which clipped and textured bins do not move. */

@@ -36,9 +36,9 @@ final class NoiseEstimator {
 
   /**
    * The noise of a frame with a neighbour in time. Their difference holds no still texture, and the
-   * frame alone no motion; both can only add to an estimate, so the lower one is the better. But what a
-   * frame alone shows is still taken for noise if it is faint, as a codec leaves it, or if the frame
-   * is merely repeated.
+   * frame alone no motion; both can only add to an estimate, so the lower one is the better. But
+   * what a frame alone shows is still taken for noise if it is faint, as a codec leaves it, or if
+   * the frame is merely repeated.
    */
   static NoiseModel of(Planes frame, Planes neighbour, Workspace work) {
     NoiseModel alone = of(frame, work);
@@ -84,13 +84,15 @@ final class NoiseEstimator {
             .filter(block -> expected[block] > Shrinkage.LEAST_VARIANCE)
             .filter(block -> sample.busyness(block, band) > expected[block] / 4)
             .toArray();
-    int[] order =
-        BlockSample.sorted(noisy, block -> sample.busyness(block, band) / expected[block]);
-    int count = Math.max(LEAST_BLOCKS, (int) (FLATTEST * order.length));
     double[] shares = new double[channels];
-    for (int i = 0; i < count && count <= order.length; i++) {
+    if (noisy.length < LEAST_BLOCKS) {
+      return shares;
+    }
+    int[] flattest =
+        BlockSample.flattest(noisy, block -> sample.busyness(block, band) / expected[block], LEAST_BLOCKS, FLATTEST);
+    for (int block : flattest) {
       for (int c = 0; c < channels; c++) {
-        shares[c] += sample.power(order[i], c, band) / expected[order[i]] / count;
+        shares[c] += sample.power(block, c, band) / expected[block] / flattest.length;
       }
     }
     return shares;

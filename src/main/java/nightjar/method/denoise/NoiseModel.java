@@ -62,7 +62,9 @@ public final class NoiseModel {
     return new NoiseModel(curve, spectrum, typical, share);
   }
 
-  /** The share that averaging over time can remove. A codec carries the rest from frame to frame. */
+  /**
+   * The share that averaging over time can remove. A codec carries the rest from frame to frame.
+   */
   double fresh() {
     return fresh;
   }
@@ -92,6 +94,7 @@ public final class NoiseModel {
     return new NoiseModel(
         new NoiseCurve(Arrays.copyOfRange(values, 2, shares)),
         new Spectrum(Arrays.copyOfRange(values, shares, values.length)),
-        values[0], values[1]);
+        values[0],
+        values[1]);
   }
 }

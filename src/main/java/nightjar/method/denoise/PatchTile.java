@@ -26,9 +26,7 @@ final class PatchTile {
   private static final int PATCHES = PIXELS + 2 * RADIUS * (PITCH + 1);
 
   /** The Gaussian over a patch, with a deviation of two pixels. */
-  private static final float[] TAPS = {
-    0.0702f, 0.1311f, 0.1907f, 0.216f, 0.1907f, 0.1311f, 0.0702f
-  };
+  private static final float[] TAPS = gaussian(2);
 
   /** Weights below e to this power count for nothing beside the pixel's own. */
   private static final float LEAST_EXPONENT = -30;
@@ -107,6 +105,17 @@ final class PatchTile {
         System.arraycopy(sums[c], y * PITCH, result.at(top + y)[c], left, width);
       }
     }
+  }
+
+  private static float[] gaussian(double sigma) {
+    double[] bell = new double[2 * RADIUS + 1];
+    Arrays.setAll(bell, i -> StrictMath.exp(-(i - RADIUS) * (i - RADIUS) / (2 * sigma * sigma)));
+    double sum = Arrays.stream(bell).sum();
+    float[] taps = new float[bell.length];
+    for (int i = 0; i < taps.length; i++) {
+      taps[i] = (float) (bell[i] / sum);
+    }
+    return taps;
   }
 
   /** Where the patch of a candidate for the square's first pixel begins. */
