@@ -1,21 +1,24 @@
 package nightjar.command;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import nightjar.command.base.FusingCommand;
+
 import java.util.List;
-import java.util.OptionalDouble;
-import nightjar.command.base.BadSetting;
-import nightjar.command.base.EnhancingCommand;
-import nightjar.command.base.Shown;
-import nightjar.compute.Numbers;
-import nightjar.method.Method;
-import nightjar.method.fusion.Friendliness;
-import nightjar.method.fusion.Progression;
 import nightjar.method.hdr.Cycle;
-import nightjar.method.hdr.Hdr;
-import org.scijava.command.Command;
+import nightjar.command.base.BadSetting;
 import org.scijava.plugin.Parameter;
+import java.util.OptionalDouble;
+import nightjar.compute.Numbers;
+import java.util.ArrayList;
+import nightjar.method.fusion.Friendliness;
+import nightjar.method.Method;
+import nightjar.method.fusion.Progression;
 import org.scijava.plugin.Plugin;
+import nightjar.command.base.Shown;
+import nightjar.method.hdr.Hdr;
+import nightjar.command.base.EnhancingCommand;
+
+import org.scijava.command.Command;
+import java.util.Collections;
 
 /** HDR from Alternating Exposures: every frame with the range of all the exposures around it. */
 @Plugin(
@@ -23,10 +26,7 @@ import org.scijava.plugin.Plugin;
     name = "hdr",
     headless = true,
     description = "Merges frames of alternating exposure into high dynamic range.")
-public final class AlternatingHdr extends EnhancingCommand {
-  /** Exposures differ far more than the paper's curves, and fewer reductions leave halos. */
-  private static final int DEPTH = 7;
-
+public final class AlternatingHdr extends FusingCommand {
   private static final double WIDEST_RATIO = 1e6;
   private static final double LEAST_GAMMA = 0.5;
   private static final double MOST_GAMMA = 4;
@@ -57,7 +57,7 @@ public final class AlternatingHdr extends EnhancingCommand {
     return new Hdr(
         new Hdr.Camera(parseExposures(), parseGamma()),
         kind.equals("radiance"),
-        new Progression(Friendliness.PAPER, DEPTH));
+        friendliness());
   }
 
   private List<Double> parseExposures() {
@@ -77,10 +77,7 @@ public final class AlternatingHdr extends EnhancingCommand {
   }
 
   private double positive(String text) {
-    return Numbers.parse(text).stream()
-        .filter(v -> v > 0)
-        .findFirst()
-        .orElseThrow(this::badExposures);
+    return Numbers.parse(text).stream().filter(v -> v > 0).findFirst().orElseThrow(this::badExposures);
   }
 
   private BadSetting badExposures() {
