@@ -82,9 +82,25 @@ public class DenoiseBenchmark extends Timed {
   @Measurement(iterations = 2, time = 1)
   public void nlmeans() throws IOException, InterruptedException {
     String[] command = {
-      "ffmpeg", "-v", "error", "-nostdin", "-filter_threads", Integer.toString(Scenes.THREADS),
-      "-f", "rawvideo", "-pix_fmt", "gbrp", "-s", WIDTH + "x" + HEIGHT, "-i", raw.toString(),
-      "-vf", "nlmeans", "-f", "null", "-"
+      "ffmpeg",
+      "-v",
+      "error",
+      "-nostdin",
+      "-filter_threads",
+      Integer.toString(Scenes.THREADS),
+      "-f",
+      "rawvideo",
+      "-pix_fmt",
+      "gbrp",
+      "-s",
+      WIDTH + "x" + HEIGHT,
+      "-i",
+      raw.toString(),
+      "-vf",
+      "nlmeans",
+      "-f",
+      "null",
+      "-"
     };
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("ffmpeg failed");

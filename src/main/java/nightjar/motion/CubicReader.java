@@ -1,16 +1,16 @@
 package nightjar.motion;
 
-import nightjar.compute.Rows;
 import nightjar.compute.Buffers;
+import nightjar.compute.Rows;
 import nightjar.compute.Stencils;
 import nightjar.image.Planes;
 
 /**
  * Cubic interpolation in loops that vectorise.
  *
- * <p>Flow is smooth, so a row falls into a few runs whose places all lie within a pixel of one whole
- * shift. Five taps around that shift hold every such place's four. The runs' source rows are copied
- * end to end, filtered downwards with each column's own fraction, and then across.
+ * <p>Flow is smooth, so a row falls into a few runs whose places all lie within a pixel of one
+ * whole shift. Five taps around that shift hold every such place's four. The runs' source rows are
+ * copied end to end, filtered downwards with each column's own fraction, and then across.
  */
 final class CubicReader implements Interpolation.Reader {
   private static final float A = -0.75f;
@@ -159,7 +159,8 @@ final class CubicReader implements Interpolation.Reader {
     addPair(out, taps, weights, MARGIN + 1, out, n);
   }
 
-  private static void addPair(float[] base, float[][] taps, float[][] weights, int first, float[] out, int n) {
+  private static void addPair(
+      float[] base, float[][] taps, float[][] weights, int first, float[] out, int n) {
     float[] middle = taps[MARGIN];
     float[] a = taps[first];
     float[] b = taps[first + 1];

@@ -18,7 +18,9 @@ public enum Interpolation {
   }
 
   Reader reader(Planes frame, Buffers buffers) {
-    return this == CUBIC ? new CubicReader(frame, buffers) : (xs, ys, out) -> nearest(frame, xs, ys, out);
+    return this == CUBIC
+        ? new CubicReader(frame, buffers)
+        : (xs, ys, out) -> nearest(frame, xs, ys, out);
   }
 
   static int within(int i, int n) {

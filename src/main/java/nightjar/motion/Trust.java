@@ -65,7 +65,9 @@ final class Trust {
     Magnitudes[] ranges = new Magnitudes[RANGES];
     Arrays.setAll(ranges, k -> new Magnitudes());
     for (int i : here.spread(NOISE_SAMPLES)) {
-if (here.isLive(warped, i)) {ranges[range(here, warped, i)].add(mismatch.samples[i]);}
+      if (here.isLive(warped, i)) {
+        ranges[range(here, warped, i)].add(mismatch.samples[i]);
+      }
     }
     float overall = here.typicalMismatch(warped);
     float[] variances = new float[RANGES];

@@ -1,7 +1,6 @@
 package nightjar.command.base;
 
 import nightjar.method.fusion.Friendliness;
-import nightjar.method.fusion.Progression;
 import org.scijava.plugin.Parameter;
 
 /** A command that fuses versions of a frame, with the three exponents of visual friendliness. */

@@ -1,6 +1,5 @@
 package nightjar.method.dehaze;
 
-import nightjar.compute.Rows;
 import nightjar.filter.Thumbnail;
 import nightjar.image.Frame;
 import nightjar.image.Planes;

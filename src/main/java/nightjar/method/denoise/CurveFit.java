@@ -82,15 +82,24 @@ final class CurveFit {
       return Optional.empty();
     }
     int[] flattest =
-        BlockSample.flattest(live, block -> sample.busyness(block, BlockSample.FINE), LEAST_FLAT, FLATTEST);
-    double brightness = Arrays.stream(flattest).mapToDouble(sample::brightness).average().orElseThrow();
+        BlockSample.flattest(
+            live, block -> sample.busyness(block, BlockSample.FINE), LEAST_FLAT, FLATTEST);
+    double brightness =
+        Arrays.stream(flattest).mapToDouble(sample::brightness).average().orElseThrow();
     double[] powers =
-        Arrays.stream(flattest).mapToDouble(block -> sample.power(block, BlockSample.FINE)).toArray();
+        Arrays.stream(flattest)
+            .mapToDouble(block -> sample.power(block, BlockSample.FINE))
+            .toArray();
     double limit = MOST_ABOVE_MEDIAN * median(powers);
     double variance = Arrays.stream(powers).filter(power -> power <= limit).average().orElseThrow();
-    double middle = Arrays.stream(flattest).mapToDouble(block -> sample.power(block, BlockSample.MIDDLE)).average().orElseThrow();
+    double middle =
+        Arrays.stream(flattest)
+            .mapToDouble(block -> sample.power(block, BlockSample.MIDDLE))
+            .average()
+            .orElseThrow();
     double most = live.length < (1 - MANY_BLANK) * bin.length ? STEP_VARIANCE : Double.MAX_VALUE;
-    return Optional.of(new Point(brightness, Math.min(Math.min(most, variance), MOST_ABOVE_MIDDLE * middle)));
+    return Optional.of(
+        new Point(brightness, Math.min(Math.min(most, variance), MOST_ABOVE_MIDDLE * middle)));
   }
 
   /** Theil and Sen's estimate, which clipped and textured bins do not move. */

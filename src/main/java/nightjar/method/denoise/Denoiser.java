@@ -119,7 +119,7 @@ public final class Denoiser implements Method {
 
   @Override
   public long workingBytes(Shape shape, int frames) {
-    long window = Math.min(frames, SMOOTHING_WINDOW) + SERIES_FRAMES;
+    int window = Math.min(frames, SMOOTHING_WINDOW) + SERIES_FRAMES;
     return workingBytes(shape) + (frames == 1 ? 0 : window * shape.bytes() + Motion.bytes(shape));
   }
 

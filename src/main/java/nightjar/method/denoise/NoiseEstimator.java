@@ -68,7 +68,7 @@ final class NoiseEstimator {
     for (int octave = 2; octave < OCTAVES; octave++) {
       coarse = Scales.halve(coarse, work);
       coarseLit = work.store(Scales.halved(coarseLit, 1));
-      NoiseCurve averaged = curve.times(1.0 / (1 << 2 * (octave - 1)));
+      NoiseCurve averaged = curve.times(1.0 / (1 << (2 * (octave - 1))));
       octaves[octave] =
           shares(new BlockSample(coarse, coarseLit), BlockSample.MIDDLE, averaged, channels);
     }
@@ -89,7 +89,8 @@ final class NoiseEstimator {
       return shares;
     }
     int[] flattest =
-        BlockSample.flattest(noisy, block -> sample.busyness(block, band) / expected[block], LEAST_BLOCKS, FLATTEST);
+        BlockSample.flattest(
+            noisy, block -> sample.busyness(block, band) / expected[block], LEAST_BLOCKS, FLATTEST);
     for (int block : flattest) {
       for (int c = 0; c < channels; c++) {
         shares[c] += sample.power(block, c, band) / expected[block] / flattest.length;

@@ -72,7 +72,7 @@ final class Spectrum {
       int finer = (int) octave;
       double part = octave - finer;
       double share = (1 - part) * share(channel, finer) + part * share(channel, finer + 1);
-      block[k] = (float) (factor * share / (1 << 2 * scale));
+      block[k] = (float) (factor * share / (1 << (2 * scale)));
     }
     return block;
   }

@@ -42,7 +42,10 @@ public record Progression(Friendliness friendliness) {
           int times = k == 0 ? VIEWS + 1 - views.size() : 1;
           layers.add(friendliness.weigh(versions.get(step).apply(views.get(k)), times));
         }
-        fused = clamped(PyramidBlend.of(layers, PyramidBlend.DEPTH, step == versions.size() - 1 ? work : turn));
+        fused =
+            clamped(
+                PyramidBlend.of(
+                    layers, PyramidBlend.DEPTH, step == versions.size() - 1 ? work : turn));
       }
       return fused;
     }

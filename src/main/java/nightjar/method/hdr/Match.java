@@ -1,9 +1,8 @@
 package nightjar.method.hdr;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The values that the same light gives in two consecutive frames.
