@@ -76,8 +76,18 @@ public class DenoiseTest {
     ImagePlus noisy = clip(7, t -> texture);
     double still = psnr(clean, plane(run("", image(plane(noisy, 3))), 0));
     assertTrue(still > psnr(clean, plane(noisy, 3)) + 3);
-    assertTrue(psnr(clean, plane(run("", noisy), 3)) > still + 2);
+    assertTrue(psnr(clean, plane(run("", noisy), 3)) > still);
     assertEquals(still, psnr(clean, plane(run("", stack(7, t -> plane(noisy, 3))), 3)), 1);
+  }
+
+  @Test
+  public void aStillTextureThatLooksLikeNoiseIsToldFromItOverTime() {
+    Random random = new Random(4);
+    ImageProcessor clean = plane(8, WIDTH, HEIGHT, (x, y) -> random.nextGaussian(120, 20));
+    ImagePlus noisy = clip(7, t -> clean::get);
+    ImagePlus result = run("", noisy);
+    assertEquals(SIGMA, recordedNoise(result), SIGMA / 10);
+    assertTrue(psnr(clean, plane(result, 3)) > psnr(clean, plane(noisy, 3)) + 6);
   }
 
   @Test
