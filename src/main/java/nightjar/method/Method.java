@@ -34,4 +34,9 @@ public interface Method {
   default boolean needsFloat() {
     return false;
   }
+
+  /** The method for a preview's draft, which has every {@code step}th pixel across and down. */
+  default Method subsampled(int step) {
+    return this;
+  }
 }

@@ -43,6 +43,9 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
   /** The exposures of the display frame, spread evenly over the cycle's range. */
   private static final int STEPS = 5;
 
+  /** Two stops, so that even a single exposure has its shadows opened. */
+  private static final double LEAST_RANGE = StrictMath.log(4);
+
   /** The blend goes down to about this many samples a side: finer gives halos, coarser clips. */
   private static final int COARSEST_SIDE = 8;
 
@@ -89,10 +92,7 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
   }
 
   private Frame display(Frame logRadiance, Bracket bracket, Workspace work) {
-    double longest = bracket.cycle().longest();
-    if (longest == 0) {
-      return exposed(logRadiance, bracket.sensors(), 0);
-    }
+    double longest = Math.max(LEAST_RANGE, bracket.cycle().longest());
     List<Layer> layers =
         IntStream.range(0, STEPS)
             .mapToObj(k -> exposed(logRadiance, bracket.sensors(), longest * k / (STEPS - 1)))
@@ -124,9 +124,8 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
   @Override
   public long workingBytes(Shape shape, int frames) {
     int window = Math.min(frames, Bracket.window(camera.exposures().size()));
-    boolean fused = !radiance && (frames > 1 || camera.exposures().size() > 1);
     return (frames == 1 ? 0 : Bracket.bytes(shape, window))
-        + (fused ? PyramidBlend.bytes(shape, STEPS) : 0);
+        + (radiance ? 0 : PyramidBlend.bytes(shape, STEPS));
   }
 
   @Override

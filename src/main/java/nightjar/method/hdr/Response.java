@@ -22,7 +22,7 @@ final class Response {
   private static final double MID_GREY = 0.5;
 
   /** The weights of the departure's curvature, and of keeping to the nominal power law. */
-  private static final double SMOOTHNESS = 1;
+  private static final double SMOOTHNESS = 2;
 
   private static final double PRIOR = 0.001;
 
