@@ -7,30 +7,27 @@ import java.util.Arrays;
  * filter in plain loops. Every version sums the window row by row, each from the left.
  */
 public final class BilateralWindow {
-  /** The weight e^(-r²/2 - 2d²) is (a + b d² + c d⁴)⁴ within 0.0012: these are b/a and c/a. */
-  private static final float SLOPE = -0.4946877f;
+  /** The range weight e^(-2d²) is in proportion to ((d² + SLOPE) d² + LEVEL)⁴, within 0.0012. */
+  public static final float SLOPE = -4.824942f;
 
-  private static final float BEND = 0.10252718f;
+  public static final float LEVEL = 9.753511f;
 
-  /** The a, b and c of each place in the window, row by row. */
-  private static final float[] TERMS = new float[3 * 25];
+  /** The spatial weight of each place in the window, row by row. */
+  private static final float[] SPATIAL = new float[25];
 
   static {
-    for (int k = 0; k < 25; k++) {
-      int dx = k / 5 - 2;
-      int dy = k % 5 - 2;
-      float root = (float) StrictMath.exp(-(dx * dx + dy * dy) / 8.0);
-      TERMS[3 * k] = root;
-      TERMS[3 * k + 1] = root * SLOPE;
-      TERMS[3 * k + 2] = root * BEND;
+    for (int place = 0; place < 25; place++) {
+      int dx = place % 5 - 2;
+      int dy = place / 5 - 2;
+      SPATIAL[place] = (float) StrictMath.exp(-(dx * dx + dy * dy) / 2.0);
     }
   }
 
   private BilateralWindow() {}
 
-  /** The factor of d^(2 × {@code power}) at the window's {@code place}, 5 × row + column. */
-  public static float term(int place, int power) {
-    return TERMS[3 * place + power];
+  /** The spatial weight at the window's {@code place}, 5 × row + column. */
+  public static float spatial(int place) {
+    return SPATIAL[place];
   }
 
   /** Filters samples 2 to n - 3, one row of the window at a time, from shifted copies. */
@@ -70,9 +67,7 @@ public final class BilateralWindow {
       }
       for (int place = 0; place < 25; place++) {
         int at = Rows.mirror(x + place % 5 - 2, n);
-        float weight =
-            weight(
-                guide[place / 5][at] - guide[2][x], term(place, 0), term(place, 1), term(place, 2));
+        float weight = weight(guide[place / 5][at] - guide[2][x], spatial(place));
         total += weight;
         for (int c = 0; c < out.length; c++) {
           out[c][x] += weight * channels[c][place / 5][at];
@@ -84,19 +79,17 @@ public final class BilateralWindow {
     }
   }
 
-  private static float weight(float difference, float a, float b, float c) {
+  private static float weight(float difference, float spatial) {
     float s = difference * difference;
-    float root = (s * c + b) * s + a;
+    float root = (s + SLOPE) * s + LEVEL;
     root *= root;
-    return root * root;
+    return root * root * spatial;
   }
 
   private static void weigh(float[] guide, float[] centre, int place, float[] out, int n) {
-    float a = term(place, 0);
-    float b = term(place, 1);
-    float c = term(place, 2);
+    float spatial = spatial(place);
     for (int i = 0; i < n; i++) {
-      out[i] = weight(guide[i] - centre[i], a, b, c);
+      out[i] = weight(guide[i] - centre[i], spatial);
     }
   }
 

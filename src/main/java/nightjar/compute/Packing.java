@@ -8,6 +8,19 @@ public class Packing {
   /** Adding 2²³ leaves the rounded value in a float's low bits, with no conversion instruction. */
   protected static final float ROUNDER = 0x1p23f;
 
+  /** The same for values of either sign. */
+  protected static final float SIGNED_ROUNDER = 0x1.8p23f;
+
+  protected static final int SIGNED_ROUNDER_BITS = Float.floatToRawIntBits(SIGNED_ROUNDER);
+
+  private static final float[] FRACTIONS = new float[256];
+
+  static {
+    for (int i = 0; i < FRACTIONS.length; i++) {
+      FRACTIONS[i] = i / 255f;
+    }
+  }
+
   public void unpack(byte[] samples, int from, float[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = toFloat(samples[from + i] & 0xff);
@@ -46,7 +59,42 @@ public class Packing {
     }
   }
 
-  protected static int withByte(int pixel, int shift, float value) {
+  /** Red, green and blue as fractions of 255. */
+  public void unpackColour(int[] pixels, int from, float[][] rgb, int n) {
+    float[] red = rgb[0];
+    float[] green = rgb[1];
+    float[] blue = rgb[2];
+    for (int i = 0; i < n; i++) {
+      int pixel = pixels[from + i];
+      red[i] = FRACTIONS[(pixel >> 16) & 0xff];
+      green[i] = FRACTIONS[(pixel >> 8) & 0xff];
+      blue[i] = FRACTIONS[pixel & 0xff];
+    }
+  }
+
+  /** Pixels from finite fractions, which are clamped, and from the top bytes of others. */
+  public void packColour(
+      float[][] rgb, int[] alphas, int alphasFrom, int[] pixels, int from, int n) {
+    float[] red = rgb[0];
+    float[] green = rgb[1];
+    float[] blue = rgb[2];
+    for (int i = 0; i < n; i++) {
+      pixels[from + i] =
+          (alphas[alphasFrom + i] & 0xff000000)
+              | toByte(red[i]) << 16
+              | toByte(green[i]) << 8
+              | toByte(blue[i]);
+    }
+  }
+
+  private static int toByte(float fraction) {
+    return Math.min(
+            SIGNED_ROUNDER_BITS + 255,
+            Math.max(SIGNED_ROUNDER_BITS, Float.floatToRawIntBits(fraction * 255 + SIGNED_ROUNDER)))
+        & 0xff;
+  }
+
+  private static int withByte(int pixel, int shift, float value) {
     return (pixel & ~(0xff << shift)) | ((lowBits(value) & 0xff) << shift);
   }
 

@@ -68,6 +68,8 @@ final class Warming {
         k -> k.math().exp(in, out[0], WIDTH),
         k -> k.math().cappedPower(in, in, 1, in, 1, out[0], WIDTH),
         k -> k.math().clamp(in, 0, 1, out[0], WIDTH),
+        k -> k.packing().unpackColour(pixels, 0, out, WIDTH),
+        k -> k.packing().packColour(five, pixels, 0, pixels, 0, WIDTH),
         k -> k.packing().unpack(pixels, 0, 8, out[0], WIDTH),
         k -> k.packing().unpack(shorts, 0, out[0], WIDTH),
         k -> k.packing().unpack(bytes, 0, out[0], WIDTH),

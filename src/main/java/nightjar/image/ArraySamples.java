@@ -2,6 +2,8 @@ package nightjar.image;
 
 import static nightjar.compute.Kernels.packing;
 
+import java.util.Optional;
+
 /**
  * The fast way to samples: a plane in an array of unsigned bytes or shorts, floats or packed ARGB.
  */
@@ -63,5 +65,12 @@ final class ArraySamples implements Samples {
     } else {
       Samples.super.copy(y, source, spare);
     }
+  }
+
+  /** The whole pixels, if this is one byte of packed ones. */
+  Optional<PackedColour> packed() {
+    return array instanceof int[] pixels
+        ? Optional.of(new PackedColour(pixels, start, width))
+        : Optional.empty();
   }
 }

@@ -1,6 +1,7 @@
 package nightjar.image;
 
 import java.util.List;
+import java.util.Optional;
 import nightjar.compute.Kernels;
 
 /** Stored planes as a frame of finite fractions: where every chain of stages begins. */
@@ -21,6 +22,10 @@ final class Levelled extends Stage {
 
   @Override
   protected RowMaker start(Band band) {
+    Optional<PackedColour> packed = PackedColour.of(planes, levels);
+    if (packed.isPresent()) {
+      return packed.get()::read;
+    }
     int n = shape().width();
     return (y, out) -> {
       for (int c = 0; c < out.length; c++) {

@@ -2,12 +2,14 @@ package nightjar.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Levels;
+import nightjar.image.PackedColour;
 import nightjar.image.SampleType;
 import nightjar.image.Samples;
 import nightjar.image.Window;
@@ -40,7 +42,13 @@ final class FrameWriter {
   }
 
   void write(Frame original, Frame result, Workspace work) {
-    if (strength == 1) {
+    List<Levels> levels = lit.stream().map(Route::levels).toList();
+    Optional<PackedColour> from = PackedColour.of(lit.stream().map(Route::from).toList(), levels);
+    Optional<PackedColour> to = PackedColour.of(lit.stream().map(Route::to).toList(), levels);
+    if (strength == 1 && from.isPresent() && to.isPresent()) {
+      work.scan(
+          band -> y -> to.get().write(y, band.window(result).at(y), from.get()), result.here());
+    } else if (strength == 1) {
       work.scan(band -> rows(band, result, result), result.here());
     } else {
       work.scan(band -> rows(band, original, result), original.here(), result.here());

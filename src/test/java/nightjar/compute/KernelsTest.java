@@ -108,6 +108,27 @@ public class KernelsTest {
         new int[] {bytes[2], bytes[n + 3], shorts[2], shorts[n + 3], pixels[n + 3]});
   }
 
+  @Property
+  public void colourIsPackedClampedAndWithItsAlpha(
+      @When(seed = 4) @InRange(min = "1", max = "70") int n) {
+    float[][] rgb = rows(3, n, n);
+    Arrays.stream(rgb).forEach(row -> Rows.affine(row, 1.4f, -0.2f, row, n));
+    rgb[0][0] = -1e9f;
+    rgb[1][0] = 1e9f;
+    int[] alphas = new Random(n).ints(n + 1).toArray();
+    int[] pixels = new int[n + 2];
+    Kernels.packing().packColour(rgb, alphas, 1, pixels, 2, n);
+    float[][] back = rows(3, n, 0);
+    Kernels.packing().unpackColour(pixels, 2, back, n);
+    for (int i = 0; i < n; i++) {
+      assertEquals(alphas[1 + i] >>> 24, pixels[2 + i] >>> 24);
+      for (int c = 0; c < 3; c++) {
+        assertEquals(
+            (float) Math.rint(Math.max(0, Math.min(1, rgb[c][i])) * 255) / 255, back[c][i], 0);
+      }
+    }
+  }
+
   @Test
   public void mirroringDoesNotRepeatTheEdge() {
     int[] expected = {0, 1, 2, 1, 0, 1, 2, 1, 0, 1, 2};

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.scijava.ItemIO;
@@ -19,6 +21,8 @@ public final class Definition {
   private final Class<? extends NightjarCommand> type;
   private final String label;
   private final List<Key> keys;
+  private final Map<String, Key> byName;
+  private final Settings defaults;
 
   Definition(Class<? extends NightjarCommand> type, String label) {
     this.type = type;
@@ -36,6 +40,8 @@ public final class Definition {
     }
     found.sort(Comparator.comparing(key -> !key.name().equals("strength")));
     keys = List.copyOf(found);
+    byName = keys.stream().collect(Collectors.toUnmodifiableMap(Key::name, key -> key));
+    defaults = Settings.of(this, instantiate());
   }
 
   public Class<? extends NightjarCommand> type() {
@@ -82,10 +88,7 @@ public final class Definition {
 
   /** The key of that name, in any case. Throws {@link BadSetting} if there is none. */
   public Key key(String name) {
-    String wanted = name.toLowerCase(Locale.ROOT);
-    return keys.stream()
-        .filter(key -> key.name().equals(wanted))
-        .findFirst()
+    return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)))
         .orElseThrow(
             () ->
                 new BadSetting(
@@ -98,7 +101,7 @@ public final class Definition {
 
   /** Every key at its default. */
   public Settings defaults() {
-    return Settings.of(this, instantiate());
+    return defaults;
   }
 
   NightjarCommand instantiate() {

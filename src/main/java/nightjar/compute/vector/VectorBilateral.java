@@ -1,7 +1,9 @@
 package nightjar.compute.vector;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static nightjar.compute.BilateralWindow.term;
+import static nightjar.compute.BilateralWindow.LEVEL;
+import static nightjar.compute.BilateralWindow.SLOPE;
+import static nightjar.compute.BilateralWindow.spatial;
 import static nightjar.compute.vector.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
@@ -22,9 +24,9 @@ final class VectorBilateral {
         FloatVector sample = fromArray(FLOATS, greys, x + column - 2);
         FloatVector s = sample.sub(centre);
         s = s.mul(s);
-        FloatVector root = s.mul(term(place, 2)).add(term(place, 1)).mul(s).add(term(place, 0));
+        FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
         root = root.mul(root);
-        FloatVector weight = root.mul(root);
+        FloatVector weight = root.mul(root).mul(spatial(place));
         total = total.add(weight);
         sum = sum.add(weight.mul(sample));
       }
@@ -49,9 +51,9 @@ final class VectorBilateral {
         int place = 5 * row + column;
         FloatVector s = fromArray(FLOATS, guides, at).sub(centre);
         s = s.mul(s);
-        FloatVector root = s.mul(term(place, 2)).add(term(place, 1)).mul(s).add(term(place, 0));
+        FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
         root = root.mul(root);
-        FloatVector weight = root.mul(root);
+        FloatVector weight = root.mul(root).mul(spatial(place));
         total = total.add(weight);
         red = red.add(weight.mul(fromArray(FLOATS, reds, at)));
         green = green.add(weight.mul(fromArray(FLOATS, greens, at)));

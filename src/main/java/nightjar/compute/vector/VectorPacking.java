@@ -121,4 +121,48 @@ final class VectorPacking extends Packing {
           .intoArray(pixels, from + i);
     }
   }
+
+  @Override
+  public void unpackColour(int[] pixels, int from, float[][] rgb, int n) {
+    if (n < COUNT) {
+      super.unpackColour(pixels, from, rgb, n);
+      return;
+    }
+    for (int c = 0; c < 3; c++) {
+      int shift = 16 - 8 * c;
+      float[] out = rgb[c];
+      for (int next = 0; next < n; next += COUNT) {
+        int i = Math.min(next, n - COUNT);
+        IntVector bits =
+            IntVector.fromArray(INTS, pixels, from + i)
+                .lanewise(VectorOperators.LSHR, shift)
+                .and(0xff)
+                .or(ROUNDER_BITS);
+        bits.reinterpretAsFloats().sub(ROUNDER).div(255).intoArray(out, i);
+      }
+    }
+  }
+
+  @Override
+  public void packColour(
+      float[][] rgb, int[] alphas, int alphasFrom, int[] pixels, int from, int n) {
+    if (n < COUNT) {
+      super.packColour(rgb, alphas, alphasFrom, pixels, from, n);
+      return;
+    }
+    for (int next = 0; next < n; next += COUNT) {
+      int i = Math.min(next, n - COUNT);
+      IntVector pixel =
+          IntVector.fromArray(INTS, alphas, alphasFrom + i).lanewise(VectorOperators.LSHR, 24);
+      for (int c = 0; c < 3; c++) {
+        IntVector bits =
+            fromArray(FLOATS, rgb[c], i).mul(255).add(SIGNED_ROUNDER).reinterpretAsInts();
+        pixel =
+            pixel
+                .lanewise(VectorOperators.LSHL, 8)
+                .or(bits.max(SIGNED_ROUNDER_BITS).min(SIGNED_ROUNDER_BITS + 255).and(0xff));
+      }
+      pixel.intoArray(pixels, from + i);
+    }
+  }
 }
