@@ -84,12 +84,14 @@ public class Stencils {
   }
 
   /**
-   * {@code out[i] = row[i] + row[i + stride] + ...} for {@code teeth} samples, with no mirroring.
+   * {@code out[i] = row[from + i] + row[from + i + stride] + ...} for {@code teeth} samples, with
+   * no mirroring.
    */
-  public void comb(float[] row, int stride, int teeth, float[] out, int n, float[] spare) {
-    Rows.copy(row, out, n);
+  public void comb(
+      float[] row, int from, int stride, int teeth, float[] out, int n, float[] spare) {
+    System.arraycopy(row, from, out, 0, n);
     for (int k = 1; k < teeth; k++) {
-      System.arraycopy(row, k * stride, spare, 0, n);
+      System.arraycopy(row, from + k * stride, spare, 0, n);
       Rows.add(out, spare, out, n);
     }
   }

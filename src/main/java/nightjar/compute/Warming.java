@@ -60,7 +60,7 @@ final class Warming {
             k.stencils()
                 .bilateral(five, new float[][][] {five}, new float[][] {out[0]}, WIDTH, spare),
         k -> k.stencils().across(in, Taps.BINOMIAL, out[0], WIDTH, out[1]),
-        k -> k.stencils().comb(in, 1, 4, out[0], WIDTH - 3, out[1]),
+        k -> k.stencils().comb(in, 0, 1, 4, out[0], WIDTH - 3, out[1]),
         k -> k.stencils().reduce(in, out[0], WIDTH),
         k -> k.stencils().expand(in, out[0], WIDTH),
         k -> k.stencils().contrast(five, out[0], WIDTH, out[1]),

@@ -60,10 +60,10 @@ public final class Box extends Stage {
     }
   }
 
-  /** Sums short runs, then the runs that tile the window, then the samples left over. */
+  /** Sums short runs, then the runs that tile the window after its first sample, then the rest. */
   private void across(float[] row, float[] out, int n, float[][] spare) {
     int size = 2 * radius + 1;
-    int length = (int) Math.sqrt(size);
+    int length = (int) Math.sqrt(size - 1);
     float[] padded = spare[0];
     float[] runs = spare[1];
     System.arraycopy(row, 0, padded, radius, n);
@@ -72,12 +72,14 @@ public final class Box extends Stage {
       padded[radius + n - 1 + k] = row[Rows.mirror(n - 1 + k, n)];
     }
     Stencils stencils = Kernels.stencils();
-    stencils.comb(padded, 1, length, runs, n + size - length, spare[2]);
-    stencils.comb(runs, length, size / length, out, n, spare[2]);
-    for (int k = size - size % length; k < size; k++) {
+    int count = (size - 1) / length;
+    stencils.comb(padded, 0, 1, length, runs, n + size - length, spare[2]);
+    stencils.comb(runs, 1, length, count, out, n, spare[2]);
+    for (int k = 1 + count * length; k < size; k++) {
       System.arraycopy(padded, k, runs, 0, n);
       Rows.add(out, runs, out, n);
     }
-    Rows.affine(out, 1f / (size * size), 0, out, n);
+    float scale = 1f / (size * size);
+    Rows.mix(padded, scale, out, scale, out, n);
   }
 }

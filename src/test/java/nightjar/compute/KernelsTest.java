@@ -65,7 +65,8 @@ public class KernelsTest {
       assertSameBits(
           n, (k, out) -> k.stencils().across(a[0], Taps.gaussian(1), out[0], n, spare[0]));
       assertSameBits((n + 1) / 2, (k, out) -> k.stencils().reduce(a[0], out[0], n));
-      assertSameBits(n / 2, (k, out) -> k.stencils().comb(a[0], n / 7, 4, out[0], n / 2, spare[0]));
+      assertSameBits(
+          n / 2, (k, out) -> k.stencils().comb(a[0], n / 20, n / 7, 4, out[0], n / 2, spare[0]));
       assertSameBits(n, (k, out) -> k.stencils().expand(a[0], out[0], n));
       assertSameBits(n, (k, out) -> k.stencils().contrast(a, out[0], n, spare[0]));
       assertSameBits(n, (k, out) -> k.stencils().bilateral(a, rgb, out, n, spare));

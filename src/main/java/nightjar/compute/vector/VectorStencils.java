@@ -96,17 +96,19 @@ final class VectorStencils extends Stencils {
   }
 
   @Override
-  public void comb(float[] row, int stride, int teeth, float[] out, int n, float[] spare) {
+  public void comb(
+      float[] row, int from, int stride, int teeth, float[] out, int n, float[] spare) {
     if (teeth != 4) {
-      super.comb(row, stride, teeth, out, n, spare);
+      super.comb(row, from, stride, teeth, out, n, spare);
       return;
     }
     // Four teeth serve the radii 8 and 9, the usual ones.
     for (int i = 0; i < n; i += COUNT) {
-      fromArray(FLOATS, row, i)
-          .add(fromArray(FLOATS, row, i + stride))
-          .add(fromArray(FLOATS, row, i + 2 * stride))
-          .add(fromArray(FLOATS, row, i + 3 * stride))
+      int at = from + i;
+      fromArray(FLOATS, row, at)
+          .add(fromArray(FLOATS, row, at + stride))
+          .add(fromArray(FLOATS, row, at + 2 * stride))
+          .add(fromArray(FLOATS, row, at + 3 * stride))
           .intoArray(out, i);
     }
   }
