@@ -16,6 +16,8 @@ public record Contestant(String name, String options) {
       List.of(
           new Contestant("chromaticity", "mode=multi"),
           new Contestant("chromaticity", "mode=single"),
+          new Contestant("denoise", "filter=transform"),
+          new Contestant("denoise", "filter=patch"),
           new Contestant("fusion", "denoise=transform"),
           new Contestant("fusion", "denoise=none"),
           new Contestant("dehaze", ""),

@@ -14,7 +14,8 @@ import nightjar.method.denoise.Clip.Neighbour;
 
 /**
  * The mean of a frame and its aligned neighbours, each counted only where it differs from the frame
- * by no more than noise. So nothing that moved or flashed leaves a trace in another frame.
+ * by no more than noise. So nothing that moved or flashed leaves a trace in another frame. That test
+ * replaces the flow's own trust, which knows neither the noise model nor {@link Stillness}.
  */
 final class TemporalMean {
   /** A neighbour counts fully below the first mismatch and not at all above the second. */
@@ -129,18 +130,17 @@ final class TemporalMean {
         (in, out, n) -> {
           Rows.multiply(in[0][0], in[0][0], out[0], n);
           Rows.mix(out[0], spots, in[0][1], texture, out[0], n);
-          fall(out[0], in[1][0], in[2][0], decay, n);
+          fall(out[0], in[1][0], decay, n);
         },
         new Gauss5(differences, LOCAL_SIGMA),
-        precision,
-        other.flow().trust());
+        precision);
   }
 
   /** Turns squared differences into weights, in place. */
-  private static void fall(float[] row, float[] precision, float[] trust, float decay, int n) {
+  private static void fall(float[] row, float[] precision,  float decay, int n) {
     for (int i = 0; i < n; i++) {
       float alike = (UNLIKE - row[i] * precision[i]) * (1 / (UNLIKE - ALIKE));
-      row[i] = decay * Math.max(0, Math.min(trust[i], alike));
+      row[i] = decay * Math.max(0, Math.min(1, alike));
     }
   }
 
