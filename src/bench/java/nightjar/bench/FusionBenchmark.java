@@ -1,9 +1,8 @@
 package nightjar.bench;
 
-import nightjar.Enhancer;
 import java.io.IOException;
+import nightjar.Enhancer;
 import nightjar.Nightjar;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;

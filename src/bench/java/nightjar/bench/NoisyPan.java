@@ -1,16 +1,15 @@
 package nightjar.bench;
 
-import java.nio.file.Path;
-import net.imglib2.img.Img;
 import java.io.IOException;
-import net.imglib2.type.numeric.ARGBType;
-import java.util.Random;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.ARGBType;
 
 /** A pan across the demo scene with fresh noise in each frame, in memory and as a raw file. */
 final class NoisyPan {
@@ -47,9 +46,12 @@ final class NoisyPan {
 
   /** Runs filters over the clip and discards the result; ffmpeg must be on the PATH. */
   void ffmpeg(String filters) throws IOException, InterruptedException {
-    String before = "ffmpeg -v error -nostdin -filter_threads %s -f rawvideo -pix_fmt gbrp -s %sx%s -i";
+    String before =
+        "ffmpeg -v error -nostdin -filter_threads %s -f rawvideo -pix_fmt gbrp -s %sx%s -i";
     List<String> command =
-        new ArrayList<>(List.of(before.formatted(Scenes.THREADS, img.dimension(0), img.dimension(1)).split(" ")));
+        new ArrayList<>(
+            List.of(
+                before.formatted(Scenes.THREADS, img.dimension(0), img.dimension(1)).split(" ")));
     command.addAll(List.of(raw.toString(), "-vf", filters, "-f", "null", "-"));
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("ffmpeg failed");

@@ -1,24 +1,19 @@
 package nightjar.command;
 
-import nightjar.command.base.FusingCommand;
-
-import java.util.List;
-import nightjar.method.hdr.Cycle;
-import nightjar.command.base.BadSetting;
-import org.scijava.plugin.Parameter;
-import java.util.OptionalDouble;
-import nightjar.compute.Numbers;
 import java.util.ArrayList;
-import nightjar.method.fusion.Friendliness;
-import nightjar.method.Method;
-import nightjar.method.fusion.Progression;
-import org.scijava.plugin.Plugin;
-import nightjar.command.base.Shown;
-import nightjar.method.hdr.Hdr;
-import nightjar.command.base.EnhancingCommand;
-
-import org.scijava.command.Command;
 import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import nightjar.command.base.BadSetting;
+import nightjar.command.base.FusingCommand;
+import nightjar.command.base.Shown;
+import nightjar.compute.Numbers;
+import nightjar.method.Method;
+import nightjar.method.hdr.Cycle;
+import nightjar.method.hdr.Hdr;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** HDR from Alternating Exposures: every frame with the range of all the exposures around it. */
 @Plugin(
@@ -55,9 +50,7 @@ public final class AlternatingHdr extends FusingCommand {
   @Override
   protected Method method() {
     return new Hdr(
-        new Hdr.Camera(parseExposures(), parseGamma()),
-        kind.equals("radiance"),
-        friendliness());
+        new Hdr.Camera(parseExposures(), parseGamma()), kind.equals("radiance"), friendliness());
   }
 
   private List<Double> parseExposures() {
@@ -77,7 +70,10 @@ public final class AlternatingHdr extends FusingCommand {
   }
 
   private double positive(String text) {
-    return Numbers.parse(text).stream().filter(v -> v > 0).findFirst().orElseThrow(this::badExposures);
+    return Numbers.parse(text).stream()
+        .filter(v -> v > 0)
+        .findFirst()
+        .orElseThrow(this::badExposures);
   }
 
   private BadSetting badExposures() {

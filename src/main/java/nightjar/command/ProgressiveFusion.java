@@ -1,19 +1,15 @@
 package nightjar.command;
 
-import nightjar.method.fusion.Progression;
-
-import nightjar.method.denoise.Denoiser;
-
-import org.scijava.plugin.Plugin;
 import java.util.Optional;
 import nightjar.command.base.FusingCommand;
 import nightjar.command.base.Shown;
 import nightjar.method.Method;
+import nightjar.method.denoise.Denoiser;
+import nightjar.method.fusion.Progression;
 import nightjar.method.fusion.VideoFusion;
-import nightjar.filter.PyramidBlend;
-import org.scijava.plugin.Parameter;
-
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** Progressive Video Fusion: steady brightening of a dark video, followed by denoising. */
 @Plugin(
@@ -31,13 +27,20 @@ public final class ProgressiveFusion extends FusingCommand {
   private String denoise = "transform";
 
   @Parameter(
-      label = "Hold back (alpha)", min = "0.01", max = "1", stepSize = "0.01", persist = false,
+      label = "Hold back (alpha)",
+      min = "0.01",
+      max = "1",
+      stepSize = "0.01",
+      persist = false,
       description = "The curve of the brightest exposure. Lower is brighter and noisier.")
   @Shown(first = true, sliderEnd = "0.5")
   private double alpha = 0.1;
 
   @Parameter(
-      label = "Steps", min = "2", max = "12", persist = false,
+      label = "Steps",
+      min = "2",
+      max = "12",
+      persist = false,
       description = "How many exposures are fused in turn. Fewer are faster.")
   private int steps = 6;
 
@@ -52,4 +55,3 @@ public final class ProgressiveFusion extends FusingCommand {
     return new VideoFusion(new Progression(friendliness()), alpha, steps, denoiser);
   }
 }
-

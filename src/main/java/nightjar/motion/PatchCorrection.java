@@ -1,20 +1,17 @@
 package nightjar.motion;
 
-import java.util.SplittableRandom;
-
 /**
  * The paper's correspondence correction: 7×7 patches look for a better match in a shrinking window
  * around where the field points. This finds what is too small or too fast for a coarser level.
  *
  * <p>Reading: there is one round on each level of the brightened frames, not one before each fusion
- * step, and the window is about 20 pixels at the finest. Only a patch that matches far worse than is
- * usual searches, and it moves only for a far better match: otherwise it would follow the noise.
+ * step, and the window is about 20 pixels at the finest. Only a patch that matches far worse than
+ * is usual searches, and it moves only for a far better match: otherwise it would follow the noise.
  */
 final class PatchCorrection {
   private static final int RADIUS = 3;
   private static final int SIDE = 2 * RADIUS + 1;
   private static final int STEP = 4;
-
 
   /** A patch searches if its squared error is this many times the median. */
   private static final float SUSPECT = 4f;
@@ -25,7 +22,6 @@ final class PatchCorrection {
   private final Grid here;
   private final Grid there;
   private final Field field;
-
 
   private float bestAcross;
   private float bestDown;

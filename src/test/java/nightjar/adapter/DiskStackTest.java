@@ -1,38 +1,40 @@
 package nightjar.adapter;
 
-import ij.process.ImageProcessor;
-import nightjar.compute.Job;
-import org.junit.Test;
-import nightjar.testing.Commands;
-import nightjar.compute.Monitor;
-import java.util.List;
-import ij.VirtualStack;
-import nightjar.compute.Refusal;
-import nightjar.testing.Pictures;
-import ij.CompositeImage;
-import nightjar.image.Layout;
-import ij.process.ByteProcessor;
-import ij.ImagePlus;
-import nightjar.command.base.EnhancingCommand;
-import ij.ImageStack;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertThrows;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
-
 import static nightjar.testing.Pictures.dark;
 import static nightjar.testing.Pictures.stack;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.VirtualStack;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
 import java.awt.EventQueue;
+import java.util.List;
+import nightjar.command.base.EnhancingCommand;
+import nightjar.compute.Job;
+import nightjar.compute.Monitor;
+import nightjar.compute.Refusal;
+import nightjar.image.Layout;
+import nightjar.testing.Commands;
+import nightjar.testing.Pictures;
+import org.junit.Test;
 
 /** Results that are kept in a temporary file. */
 public class DiskStackTest {
   private static ImagePlus result(ImagePlus input, String options, Form form) {
-    EnhancingCommand command = (EnhancingCommand) Commands.settings("chromaticity", options).command();
+    EnhancingCommand command =
+        (EnhancingCommand) Commands.settings("chromaticity", options).command();
     Subject subject = new ImagePlusSubject(input);
     Job job = command.job(Monitor.SILENT);
     Subject.Canvas canvas = subject.newResult(form);
-    command.enhancement().run(Layout.of(subject.stack(), command.reading(), job), canvas.stack(), job);
+    command
+        .enhancement()
+        .run(Layout.of(subject.stack(), command.reading(), job), canvas.stack(), job);
     return (ImagePlus) canvas.finish("result", "", false);
   }
 
@@ -53,7 +55,8 @@ public class DiskStackTest {
         ImagePlus onDisk = result(input, "channels=separate", new Form(floating, true));
         assertTrue(onDisk.getStack().isVirtual());
         assertEquals("label", onDisk.getStack().getSliceLabel(1));
-        Pictures.assertIdentical(result(input, "channels=separate", new Form(floating, false)), onDisk);
+        Pictures.assertIdentical(
+            result(input, "channels=separate", new Form(floating, false)), onDisk);
       }
     }
   }
@@ -81,7 +84,8 @@ public class DiskStackTest {
         };
     Subject large = new ImagePlusSubject(new ImagePlus("long", endless));
     assertTrue(Form.fitting(large, false, 0).onDisk());
-    assertFalse(Form.fitting(new ImagePlusSubject(stack(3, t -> dark(8, 9, 9, 255, t))), true, 0).onDisk());
+    assertFalse(
+        Form.fitting(new ImagePlusSubject(stack(3, t -> dark(8, 9, 9, 255, t))), true, 0).onDisk());
     assertThrows(Refusal.class, () -> Form.fitting(large, false, Runtime.getRuntime().maxMemory()));
   }
 }

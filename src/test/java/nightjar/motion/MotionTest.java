@@ -1,40 +1,39 @@
 package nightjar.motion;
 
-import nightjar.testing.Needs;
-import ij.process.ImageProcessor;
-import java.util.Arrays;
-import nightjar.compute.Job;
-import nightjar.io.ImageFiles;
-import org.junit.Test;
-import nightjar.compute.Monitor;
-import java.nio.ByteOrder;
-import nightjar.compute.Buffers;
-import org.junit.runner.RunWith;
-import java.nio.file.Path;
-import nightjar.image.Frame;
-import java.util.stream.IntStream;
-import nightjar.testing.Naive;
-import nightjar.image.Recent;
-import nightjar.testing.Frames;
-import java.nio.ByteBuffer;
-import java.util.Random;
-import nightjar.image.Shape;
-import nightjar.image.Series;
-import java.io.IOException;
-import java.nio.file.Files;
+import static nightjar.testing.Clips.noisy;
+import static nightjar.testing.Clips.series;
+import static nightjar.testing.Clips.texture;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import static nightjar.testing.Clips.noisy;
-import static nightjar.testing.Clips.series;
-import static nightjar.testing.Clips.texture;
-
-import nightjar.testing.Pictures.Pattern;
 import com.pholser.junit.quickcheck.Property;
+import com.pholser.junit.quickcheck.When;
 import com.pholser.junit.quickcheck.generator.InRange;
 import com.pholser.junit.quickcheck.runner.JUnitQuickcheck;
-import com.pholser.junit.quickcheck.When;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import nightjar.compute.Buffers;
+import nightjar.compute.Job;
+import nightjar.compute.Monitor;
+import nightjar.image.Frame;
+import nightjar.image.Recent;
+import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.io.ImageFiles;
+import nightjar.testing.Frames;
+import nightjar.testing.Naive;
+import nightjar.testing.Needs;
+import nightjar.testing.Pictures.Pattern;
+import org.junit.Test;
+import org.junit.runner.RunWith;
 
 /** Flow, trust and warping. */
 @RunWith(JUnitQuickcheck.class)
@@ -47,7 +46,9 @@ public class MotionTest {
 
   private static double meanError(Flow flow, double right, double down) {
     double[][][] moves = computed(flow.displacement());
-    return Arrays.stream(Naive.like(moves[0], (x, y) -> Math.hypot(moves[0][y][x] - right, moves[1][y][x] - down)))
+    return Arrays.stream(
+            Naive.like(
+                moves[0], (x, y) -> Math.hypot(moves[0][y][x] - right, moves[1][y][x] - down)))
         .flatMapToDouble(Arrays::stream)
         .average()
         .orElseThrow();
@@ -56,10 +57,17 @@ public class MotionTest {
   @Test
   public void rubberWhaleIsWithinThreeTenthsOfAPixel() throws IOException {
     Path folder = Needs.shared("data/flow");
-    ByteBuffer truth = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("flow10.flo"))).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer truth =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("flow10.flo")))
+            .order(ByteOrder.LITTLE_ENDIAN);
     Series pair =
-        series(2, 584, 388, t -> {
-              ImageProcessor frame = ImageFiles.read(folder.resolve("rubberwhale" + (t + 1) + ".png")).getProcessor();
+        series(
+            2,
+            584,
+            388,
+            t -> {
+              ImageProcessor frame =
+                  ImageFiles.read(folder.resolve("rubberwhale" + (t + 1) + ".png")).getProcessor();
               return (x, y) -> {
                 int[] rgb = frame.getPixel(x, y, null);
                 return (0.299 * rgb[0] + 0.587 * rgb[1] + 0.114 * rgb[2]) / 255;
@@ -68,7 +76,11 @@ public class MotionTest {
     double[][][] moves = computed(new Motion(pair).flow(0, 1, job).displacement());
     double error =
         IntStream.range(0, 584 * 388)
-            .mapToDouble(i -> Math.hypot(truth.getFloat(12 + 8 * i) - moves[0][i / 584][i % 584], truth.getFloat(16 + 8 * i) - moves[1][i / 584][i % 584]))
+            .mapToDouble(
+                i ->
+                    Math.hypot(
+                        truth.getFloat(12 + 8 * i) - moves[0][i / 584][i % 584],
+                        truth.getFloat(16 + 8 * i) - moves[1][i / 584][i % 584]))
             .filter(known -> known < 1e6)
             .average()
             .orElseThrow();
@@ -87,7 +99,8 @@ public class MotionTest {
   @Test
   public void flowSurvivesNoiseAndDarkness() {
     for (double gain : new double[] {1, 0.02}) {
-      Series clip = series(2, 160, 120, t -> noisy(texture(1, 3.4 * t, -2.2 * t), gain, gain * 20 / 255, t));
+      Series clip =
+          series(2, 160, 120, t -> noisy(texture(1, 3.4 * t, -2.2 * t), gain, gain * 20 / 255, t));
       assertEquals(0, meanError(new Motion(clip).flow(0, 1, job), 3.4, -2.2), 0.4);
     }
   }
@@ -96,9 +109,14 @@ public class MotionTest {
   public void aSmallFastObjectIsFollowed() {
     Pattern ground = texture(1, 0, 0);
     Series clip =
-        series(2, 160, 120, t -> {
+        series(
+            2,
+            160,
+            120,
+            t -> {
               Pattern object = texture(2, 10 * t, 0);
-              return (x, y) -> Math.hypot(x - 70 - 10 * t, y - 60) < 9 ? 0.3 + object.at(x, y) : ground.at(x, y);
+              return (x, y) ->
+                  Math.hypot(x - 70 - 10 * t, y - 60) < 9 ? 0.3 + object.at(x, y) : ground.at(x, y);
             });
     double[][] across = computed(new Motion(clip).flow(0, 1, job).displacement())[0];
     assertEquals(10, across[60][70], 1);
@@ -108,9 +126,14 @@ public class MotionTest {
   @Test
   public void whatFlashesOrLeavesTheFrameIsNotTrusted() {
     Series clip =
-        series(2, 160, 120, t -> {
+        series(
+            2,
+            160,
+            120,
+            t -> {
               Pattern scene = noisy(texture(1, 6 * t, 0), 1, 0.02, t);
-              return (x, y) -> scene.at(x, y) + (t == 0 && Math.hypot(x - 50, y - 40) < 2 ? 0.4 : 0);
+              return (x, y) ->
+                  scene.at(x, y) + (t == 0 && Math.hypot(x - 50, y - 40) < 2 ? 0.4 : 0);
             });
     double[][] trust = computed(new Motion(clip).flow(0, 1, job).trust())[0];
     assertEquals(0, trust[40][50], 0.05);
@@ -154,7 +177,10 @@ public class MotionTest {
     Series source = series(9, 4, 4, t -> (x, y) -> t);
     Recent recent =
         new Recent(
-            Series.of(9, source.shape(), (t, work) -> {
+            Series.of(
+                9,
+                source.shape(),
+                (t, work) -> {
                   made[t]++;
                   return source.frame(t, work);
                 }),
@@ -194,7 +220,10 @@ public class MotionTest {
     for (int v = (int) y - 1; v <= y + 2; v++) {
       for (int u = (int) x - 1; u <= x + 2; u++) {
         double[] row = plane[Math.max(0, Math.min(plane.length - 1, v))];
-        sum += keys(Math.abs(u - x)) * keys(Math.abs(v - y)) * row[Math.max(0, Math.min(row.length - 1, u))];
+        sum +=
+            keys(Math.abs(u - x))
+                * keys(Math.abs(v - y))
+                * row[Math.max(0, Math.min(row.length - 1, u))];
       }
     }
     return sum;

@@ -1,15 +1,14 @@
 package nightjar.testing;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
-import nightjar.image.Shape;
-import java.util.stream.DoubleStream;
-import nightjar.image.Series;
-import java.util.function.IntFunction;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import nightjar.image.Planes;
-
+import nightjar.image.Series;
+import nightjar.image.Shape;
 import nightjar.testing.Pictures.Pattern;
 
 /** Moving test scenes. */
@@ -25,7 +24,10 @@ public final class Clips {
     for (int k = 0; k < WAVES; k++) {
       double frequency = 0.04 * Math.pow(20, (double) k / WAVES);
       double angle = random.nextDouble(Math.PI);
-      waves[k] = new double[] {frequency * Math.cos(angle), frequency * Math.sin(angle), random.nextDouble(7)};
+      waves[k] =
+          new double[] {
+            frequency * Math.cos(angle), frequency * Math.sin(angle), random.nextDouble(7)
+          };
     }
     return (x, y) -> {
       double sum = 0.5;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.filter.Halved;
 import nightjar.image.Frame;
@@ -24,8 +23,8 @@ import nightjar.motion.Motion;
  * from 1, are fused in place of exposures. So each region takes the one that suits its depth.
  *
  * <p>Readings: a version is clamped at t² I, not at 0, or whatever is nearer than the haze would
- * turn into a black hole. The result runs dark, so its exposure is restored by a curve that clips nothing. The
- * curve's gain and the airlight A are steady over time.
+ * turn into a black hole. The result runs dark, so its exposure is restored by a curve that clips
+ * nothing. The curve's gain and the airlight A are steady over time.
  *
  * @param transmission the least t, for the densest haze
  * @param restoration how much of the lost exposure is given back, from 0 to 1

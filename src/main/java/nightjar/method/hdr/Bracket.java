@@ -51,7 +51,8 @@ final class Bracket {
                 c -> Sensor.of(response(matches.stream().map(all -> all.get(c)).toList(), steps)))
             .toList();
     if (cycle.period() == 1 && input.length() > 1) {
-      job.notice("The exposure does not seem to alternate. If it does, set exposures to its times.");
+      job.notice(
+          "The exposure does not seem to alternate. If it does, set exposures to its times.");
     }
     int window = window(cycle.period());
     if (input.length() > 1) {

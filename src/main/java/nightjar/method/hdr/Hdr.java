@@ -1,38 +1,30 @@
 package nightjar.method.hdr;
 
-import nightjar.filter.PyramidBlend.Layer;
-import java.util.stream.IntStream;
-import nightjar.method.fusion.Friendliness;
-import nightjar.filter.PyramidBlend;
-
-import java.util.Arrays;
-import java.util.stream.Stream;
-
-import nightjar.image.Planes;
 import java.util.List;
-import nightjar.compute.Kernels;
-import nightjar.motion.Nearby;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
+import nightjar.filter.PyramidBlend;
+import nightjar.filter.PyramidBlend.Layer;
 import nightjar.image.Frame;
-import nightjar.image.Shape;
-import java.util.ArrayList;
-import nightjar.image.Pointwise;
-import nightjar.method.Method;
-import java.util.function.UnaryOperator;
-import nightjar.method.fusion.Progression;
-import nightjar.method.Context;
 import nightjar.image.Hyperstack;
-import nightjar.image.Workspace;
+import nightjar.image.Pointwise;
 import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.image.Workspace;
+import nightjar.method.Context;
+import nightjar.method.Method;
+import nightjar.method.fusion.Friendliness;
+import nightjar.motion.Nearby;
 
 /**
  * High dynamic range from alternating exposures: each frame is merged with its neighbours into
  * radiance, which is the result or is exposed anew and fused for display.
  *
  * <p>Reading: the display frame is fused from exposures of the radiance, not from the frames as
- * they were taken. Those differ from one frame to the next, and would flicker. They are blended
- * in one step, since a progression favours its last exposure and loses one end of the range.
+ * they were taken. Those differ from one frame to the next, and would flicker. They are blended in
+ * one step, since a progression favours its last exposure and loses one end of the range.
  *
  * @param radiance whether the result is the radiance, with 1 where the shortest exposure clips
  */
@@ -72,9 +64,12 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
         (t, work) -> {
           Bracket bracket =
               once.at(0, () -> new Bracket(input, camera, encoded ? DISPLAY_GAMMA : 1, work.job()));
-          context.note("exposure", t, StrictMath.exp(bracket.cycle().level(bracket.phase(t, work.job()))));
+          context.note(
+              "exposure", t, StrictMath.exp(bracket.cycle().level(bracket.phase(t, work.job()))));
           Frame logRadiance = bracket.logRadiance(t, work);
-          return radiance ? linear(logRadiance, bracket.sensors()) : display(logRadiance, bracket, work);
+          return radiance
+              ? linear(logRadiance, bracket.sensors())
+              : display(logRadiance, bracket, work);
         });
   }
 
@@ -137,6 +132,8 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
   public String description() {
     return "merging each frame with motion-aligned neighbours of other exposures into relative"
         + " radiance (Debevec and Malik 1997)"
-        + (radiance ? "" : " and fusing that for display, a non-linear, local change of brightness");
+        + (radiance
+            ? ""
+            : " and fusing that for display, a non-linear, local change of brightness");
   }
 }

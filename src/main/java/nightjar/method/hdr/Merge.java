@@ -1,13 +1,13 @@
 package nightjar.method.hdr;
 
-import nightjar.compute.Rows;
-import java.util.List;
-import nightjar.compute.Kernels;
 import java.util.Arrays;
-import nightjar.image.Band;
+import java.util.List;
 import java.util.stream.Stream;
-import nightjar.image.Stage;
+import nightjar.compute.Kernels;
+import nightjar.compute.Rows;
+import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Stage;
 
 /**
  * The logarithm of a frame's radiance: the mean of what it and its aligned neighbours measured,
@@ -28,7 +28,9 @@ final class Merge extends Stage {
   /** The weight of the frame's own light, or the brightest, where nothing else has any. */
   private static final float LAST_RESORT = 1e-7f;
 
-  /** The share of a neighbour that is not trusted. It tells only where the frame itself is black. */
+  /**
+   * The share of a neighbour that is not trusted. It tells only where the frame itself is black.
+   */
   private static final float DOUBTED = 0.01f;
 
   private static final float CLIPPED_ROOT = (float) Math.sqrt(Sensor.CLIPPED);
@@ -144,7 +146,9 @@ final class Merge extends Stage {
       }
     }
 
-    /** Raises both where the frame is clipped and a view that fits its other channels is brighter. */
+    /**
+     * Raises both where the frame is clipped and a view that fits its other channels is brighter.
+     */
     private void raise(int k, int c, float[] guess) {
       Sensor sensor = sensors.get(c);
       float level = (float) views.get(k).level;

@@ -1,8 +1,7 @@
 package nightjar.method.hdr;
 
-import java.util.List;
 import java.util.Arrays;
-
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -11,8 +10,8 @@ import org.apache.commons.math3.linear.QRDecomposition;
  * A camera's response in one channel: the logarithm of the light that gives each value.
  *
  * <p>It is estimated as Debevec and Malik do, by least squares from values whose exposures are in a
- * known ratio. Reading: the curve is a power law above a black level plus a smooth departure from it, because a cycle
- * of two exposures cannot tell a curve from one that ripples with their ratio.
+ * known ratio. Reading: the curve is a power law above a black level plus a smooth departure from
+ * it, because a cycle of two exposures cannot tell a curve from one that ripples with their ratio.
  */
 final class Response {
   /** Added to a value before its logarithm is taken: a fraction of a 16-bit step. */
@@ -39,7 +38,7 @@ final class Response {
   record Evidence(List<Match> matches, double step) {}
 
   private Response(double black, double gamma, double[] departure) {
- this.black = black;
+    this.black = black;
     this.gamma = gamma;
     this.departure = departure;
   }
@@ -55,7 +54,10 @@ final class Response {
       return power(nominal);
     }
     double black =
-        evidence.stream().mapToDouble(e -> Match.blackLevel(e.matches)).sorted().toArray()[evidence.size() / 2];
+        evidence.stream()
+            .mapToDouble(e -> Match.blackLevel(e.matches))
+            .sorted()
+            .toArray()[evidence.size() / 2];
     List<Match> all = evidence.stream().flatMap(e -> e.matches.stream()).toList();
     double scale = Math.sqrt(all.stream().mapToDouble(m -> m.weight() * m.weight()).sum());
     // The unknowns are the knots, then the change of the power.
@@ -64,14 +66,14 @@ final class Response {
     int row = 0;
     for (Evidence one : evidence) {
       for (Match measured : one.matches) {
-      Match match = measured.above(black);
-      double weight = match.weight() / scale;
-      double rise = log(match.later()) - log(match.earlier());
-      spread(match.later(), weight, rows[row]);
-      spread(match.earlier(), -weight, rows[row]);
-      rows[row][KNOTS] = weight * rise;
-      wanted[row++] = weight * (one.step - nominal * rise);
-}
+        Match match = measured.above(black);
+        double weight = match.weight() / scale;
+        double rise = log(match.later()) - log(match.earlier());
+        spread(match.later(), weight, rows[row]);
+        spread(match.earlier(), -weight, rows[row]);
+        rows[row][KNOTS] = weight * rise;
+        wanted[row++] = weight * (one.step - nominal * rise);
+      }
     }
     for (int k = 0; k <= KNOTS; k++) {
       rows[row++][k] = PRIOR;
@@ -88,7 +90,11 @@ final class Response {
             .getSolver()
             .solve(new ArrayRealVector(wanted, false))
             .toArray();
-    return rising(black, Math.max(LEAST_GAMMA, nominal + solved[KNOTS]), Arrays.copyOf(solved, KNOTS), nominal);
+    return rising(
+        black,
+        Math.max(LEAST_GAMMA, nominal + solved[KNOTS]),
+        Arrays.copyOf(solved, KNOTS),
+        nominal);
   }
 
   /** The value of no light. */

@@ -24,16 +24,15 @@ record Sensor(Table light, Table weight, Table least, Table most, Table value) {
     return new Sensor(
         new Table(0, 1, root -> response.light(root * root)),
         new Table(0, 1, root -> Math.pow(hat(root * root, response.black()), 2)),
-        new Table(0, 1, root -> root * root <= PLAY ? -UNBOUNDED : response.light(root * root - PLAY)),
         new Table(
-            0,
-            1,
-            root ->
-                root * root >= CLIPPED ? UNBOUNDED : response.light(root * root + PLAY)),
+            0, 1, root -> root * root <= PLAY ? -UNBOUNDED : response.light(root * root - PLAY)),
+        new Table(
+            0, 1, root -> root * root >= CLIPPED ? UNBOUNDED : response.light(root * root + PLAY)),
         response.values());
   }
 
   private static double hat(double value, double black) {
-    return Math.max(0, Math.min((value - black) / (0.5 - black), (CLIPPED - value) / (CLIPPED - 0.5)));
+    return Math.max(
+        0, Math.min((value - black) / (0.5 - black), (CLIPPED - value) / (CLIPPED - 0.5)));
   }
 }

@@ -1,19 +1,18 @@
 package nightjar.method.dehaze;
 
-import nightjar.testing.Pictures;
-import ij.process.ImageProcessor;
-import java.util.Arrays;
-import ij.ImagePlus;
-import nightjar.testing.Clips;
-import org.junit.Test;
-import nightjar.testing.Commands;
+import static nightjar.testing.Pictures.mean;
+import static nightjar.testing.Pictures.plane;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import static nightjar.testing.Pictures.mean;
-import static nightjar.testing.Pictures.plane;
-
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.util.Arrays;
+import nightjar.testing.Clips;
+import nightjar.testing.Commands;
+import nightjar.testing.Pictures;
 import nightjar.testing.Pictures.Pattern;
+import org.junit.Test;
 
 /** Dehazing of a textured ground under a sky of pure haze. */
 public class DehazingTest {
@@ -25,13 +24,22 @@ public class DehazingTest {
     for (int c = 0; c < 3; c++) {
       Pattern ground = Clips.texture(c, 0, 0);
       double air = AIRLIGHT[c];
-      channels[c] = plane(8, 120, 90, (x, y) -> Math.hypot(x - 60, y - 70) < 4 ? 255 : 255 * light * (y < 25 ? air : 0.4 * ground.at(x, y) + 0.6 * air));
+      channels[c] =
+          plane(
+              8,
+              120,
+              90,
+              (x, y) ->
+                  Math.hypot(x - 60, y - 70) < 4
+                      ? 255
+                      : 255 * light * (y < 25 ? air : 0.4 * ground.at(x, y) + 0.6 * air));
     }
     return Pictures.rgb(channels[0], channels[1], channels[2]);
   }
 
   private static double[] estimated(ImagePlus result, String name) {
-    return Arrays.stream(result.getStringProperty("nightjar_estimated_" + name + "_c1_z1").split(" "))
+    return Arrays.stream(
+            result.getStringProperty("nightjar_estimated_" + name + "_c1_z1").split(" "))
         .mapToDouble(Double::parseDouble)
         .toArray();
   }

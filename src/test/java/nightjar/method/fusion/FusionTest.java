@@ -1,27 +1,25 @@
 package nightjar.method.fusion;
 
-import nightjar.testing.Pictures;
-import java.util.stream.IntStream;
-import nightjar.testing.Needs;
-import java.util.List;
-import nightjar.testing.Naive;
-import ij.process.ImageProcessor;
-import nightjar.image.Shape;
-import ij.ImagePlus;
-import java.nio.file.Path;
-import nightjar.io.ImageFiles;
-import nightjar.testing.Frames;
-import org.junit.Test;
-import nightjar.testing.Commands;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
-
 import static nightjar.testing.Clips.noisy;
 import static nightjar.testing.Clips.texture;
 import static nightjar.testing.Pictures.plane;
 import static nightjar.testing.Pictures.stack;
+import static org.junit.Assert.assertTrue;
 
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import nightjar.image.Shape;
+import nightjar.io.ImageFiles;
+import nightjar.testing.Commands;
+import nightjar.testing.Frames;
+import nightjar.testing.Naive;
+import nightjar.testing.Needs;
+import nightjar.testing.Pictures;
 import nightjar.testing.Pictures.Pattern;
+import org.junit.Test;
 
 /** Progressive fusion against its definition, and what it does to things that move. */
 public class FusionTest {
@@ -33,8 +31,12 @@ public class FusionTest {
       for (double alpha : new double[] {1, 0.6, 0.2}) {
         double[][][] exposure = exposed(image, alpha);
         double[][][] blend =
-            Naive.blend(List.of(fused, exposure), List.of(weight(fused, 1), weight(exposure, 3)), 4);
-        fused = Naive.channels(channels, c -> Naive.like(image[0], (x, y) -> Math.max(0, Math.min(1, blend[c][y][x]))));
+            Naive.blend(
+                List.of(fused, exposure), List.of(weight(fused, 1), weight(exposure, 3)), 4);
+        fused =
+            Naive.channels(
+                channels,
+                c -> Naive.like(image[0], (x, y) -> Math.max(0, Math.min(1, blend[c][y][x]))));
       }
       String options = "denoise=none steps=3 alpha=0.2 contrast=0.5 saturation=2 exposedness=1.5";
       Frames.assertClose(fused, Commands.run("fusion", options, image), 1e-3);
@@ -67,7 +69,8 @@ public class FusionTest {
           int low = Math.min(without.get(x, 31), alone.get(x, 31)) - 12;
           int high = Math.max(without.get(x, 31), alone.get(x, 31)) + 12;
           int found = with.get(x, 31);
-          assertTrue(options + " " + radius + " at " + x + ": " + found, found >= low && found <= high);
+          assertTrue(
+              options + " " + radius + " at " + x + ": " + found, found >= low && found <= high);
         }
       }
     }
@@ -79,16 +82,21 @@ public class FusionTest {
     double fused = shimmer(Commands.run("fusion", "", clip));
     double averaged = shimmer(Commands.run("fusion", "denoise=none", clip));
     double alone = shimmer(Commands.run("fusion", "denoise=none axis=depth", clip));
-    System.out.println("SHIM "+fused+" "+averaged+" "+alone+" "+shimmer(Commands.run("fusion", "axis=depth", clip)));
     assertTrue(fused + " against " + alone, fused <= alone / 2);
     assertTrue(averaged + " against " + alone, averaged <= 0.7 * alone);
   }
 
   /** Seven dark, noisy frames in which a bright disc moves ten pixels a frame. */
   private static ImagePlus passing(double radius) {
-    return stack(7, t -> {
+    return stack(
+        7,
+        t -> {
           Pattern ground = noisy(texture(1, 0, 0), 30, 1.5, t);
-          return plane(8, 112, 64, (x, y) -> ground.at(x, y) + (Math.hypot(x - 21 - 10 * t, y - 31) < radius ? 200 : 0));
+          return plane(
+              8,
+              112,
+              64,
+              (x, y) -> ground.at(x, y) + (Math.hypot(x - 21 - 10 * t, y - 31) < radius ? 200 : 0));
         });
   }
 
@@ -105,7 +113,9 @@ public class FusionTest {
   }
 
   private static double[][] intensity(double[][][] image) {
-    return Naive.like(image[0], (x, y) -> {
+    return Naive.like(
+        image[0],
+        (x, y) -> {
           double[] p = Naive.rgb(image, x, y);
           return (20 * p[0] + 40 * p[1] + p[2]) / 61;
         });
@@ -113,12 +123,21 @@ public class FusionTest {
 
   private static double[][][] exposed(double[][][] image, double alpha) {
     double[][] grey = intensity(image);
-    return Naive.channels(image.length, c -> Naive.like(grey, (x, y) -> Math.min(1, image[c][y][x] * (1 + (1 - grey[y][x]) / Math.hypot(grey[y][x], alpha)))));
+    return Naive.channels(
+        image.length,
+        c ->
+            Naive.like(
+                grey,
+                (x, y) ->
+                    Math.min(
+                        1,
+                        image[c][y][x] * (1 + (1 - grey[y][x]) / Math.hypot(grey[y][x], alpha)))));
   }
 
   private static double[][] weight(double[][][] image, int times) {
     double[][] grey = intensity(image);
     double[][] vivid = Naive.vividness(image, Naive.gauss5(grey, 1), 0.5, 2);
-    return Naive.like(grey, (x, y) -> times * vivid[y][x] * Math.exp(-1.5 * 8 * Math.pow(grey[y][x] - 0.5, 2)));
+    return Naive.like(
+        grey, (x, y) -> times * vivid[y][x] * Math.exp(-1.5 * 8 * Math.pow(grey[y][x] - 0.5, 2)));
   }
 }

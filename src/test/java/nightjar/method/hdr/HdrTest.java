@@ -1,38 +1,37 @@
 package nightjar.method.hdr;
 
-import nightjar.testing.Needs;
-import ij.process.ImageProcessor;
-import java.util.Arrays;
-import nightjar.adapter.Colours;
-import nightjar.io.ImageFiles;
-import org.junit.Test;
-import nightjar.testing.Commands;
-import nightjar.compute.Monitor;
-import java.util.List;
-import org.junit.runner.RunWith;
-import java.nio.file.Path;
-import net.imglib2.RandomAccessibleInterval;
-import nightjar.testing.Pictures;
-import java.util.stream.IntStream;
-import nightjar.testing.Clips;
-import nightjar.command.base.BadSetting;
-import java.util.Random;
-import ij.ImagePlus;
-import net.imglib2.type.numeric.real.FloatType;
-import static org.junit.Assert.assertThrows;
-import static org.junit.Assert.assertArrayEquals;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
-
 import static nightjar.testing.Pictures.mean;
 import static nightjar.testing.Pictures.plane;
 import static nightjar.testing.Pictures.stack;
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
-import nightjar.testing.Pictures.Pattern;
 import com.pholser.junit.quickcheck.Property;
 import com.pholser.junit.quickcheck.When;
 import com.pholser.junit.quickcheck.runner.JUnitQuickcheck;
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import nightjar.adapter.Colours;
+import nightjar.command.base.BadSetting;
+import nightjar.compute.Monitor;
+import nightjar.io.ImageFiles;
+import nightjar.testing.Clips;
+import nightjar.testing.Commands;
+import nightjar.testing.Needs;
+import nightjar.testing.Pictures;
+import nightjar.testing.Pictures.Pattern;
+import org.junit.Test;
+import org.junit.runner.RunWith;
 
 /** Radiance from panning, alternating clips. */
 @RunWith(JUnitQuickcheck.class)
@@ -62,7 +61,10 @@ public class HdrTest {
     for (int t = 0; t < ratios.length; t++) {
       ImageProcessor found = plane(result, t);
       Pattern truth = light(t);
-      ratios[t] = IntStream.range(0, WIDTH * HEIGHT).mapToDouble(i -> found.getf(i) / truth.at(i % WIDTH, i / WIDTH)).toArray();
+      ratios[t] =
+          IntStream.range(0, WIDTH * HEIGHT)
+              .mapToDouble(i -> found.getf(i) / truth.at(i % WIDTH, i / WIDTH))
+              .toArray();
     }
     double scale = Clips.median(Arrays.stream(ratios[2]));
     for (double[] frame : ratios) {
@@ -76,15 +78,20 @@ public class HdrTest {
     assertRadiance(Commands.run("hdr", "result=radiance", clip(2.2, 0, 8, 1)));
     assertRadiance(Commands.run("hdr", "result=radiance", clip(2.2, 0, 1, 4, 16)));
     assertRadiance(Commands.run("hdr", "result=radiance exposures=1/80,1/10", clip(1.7, 15, 1, 8)));
-    assertRadiance(Commands.run("hdr", "result=radiance exposures=1,8 gamma=1.7", clip(1.7, 0, 8, 1)));
+    assertRadiance(
+        Commands.run("hdr", "result=radiance exposures=1,8 gamma=1.7", clip(1.7, 0, 8, 1)));
   }
 
   @Test
   public void memorialIsSteadyUnderAPan() {
     Path folder = Needs.shared("data/brackets/memorial");
     ImagePlus clip =
-        stack(6, t -> {
-              ImageProcessor whole = ImageFiles.read(folder.resolve(t % 2 == 0 ? "memorial05.png" : "memorial02.png")).getProcessor();
+        stack(
+            6,
+            t -> {
+              ImageProcessor whole =
+                  ImageFiles.read(folder.resolve(t % 2 == 0 ? "memorial05.png" : "memorial02.png"))
+                      .getProcessor();
               whole.setRoi(100 + 3 * t, 300, 240, 200);
               return whole.crop();
             });
@@ -101,9 +108,13 @@ public class HdrTest {
   @Test
   public void whatMovesLeavesNoGhost() {
     ImagePlus clip =
-        stack(5, t -> {
+        stack(
+            5,
+            t -> {
               Pattern ground = light(0);
-              Pattern scene = (x, y) -> Math.hypot(x - 24 - 20 * t, y - 48) < 5 ? 0.003 : 0.03 + ground.at(x, y);
+              Pattern scene =
+                  (x, y) ->
+                      Math.hypot(x - 24 - 20 * t, y - 48) < 5 ? 0.003 : 0.03 + ground.at(x, y);
               return shot(scene, t % 2 == 0 ? 1 : 8, 2.2, 0);
             });
     ImagePlus result = Commands.run("hdr", "result=radiance exposures=1,8 gamma=2.2", clip);
@@ -133,7 +144,11 @@ public class HdrTest {
   public void radianceOfPackedImgLib2PixelsGainsAChannelAxis() {
     Object packed = ArrayImgs.argbs(new int[] {0x80ff8000, 0x80ff8000}, 2, 1);
     RandomAccessibleInterval<?> result =
-        (RandomAccessibleInterval<?>) Commands.settings("hdr", "result=radiance gamma=2").command().process(packed, Monitor.SILENT).result();
+        (RandomAccessibleInterval<?>)
+            Commands.settings("hdr", "result=radiance gamma=2")
+                .command()
+                .process(packed, Monitor.SILENT)
+                .result();
     double[] channels = new double[4];
     Arrays.setAll(channels, c -> ((FloatType) result.getAt(1, 0, c)).get());
     assertArrayEquals(new double[] {1, 0.252, 0, 0.502}, channels, 0.001);
@@ -145,7 +160,8 @@ public class HdrTest {
     int period = 2 + random.nextInt(6);
     double stop = 0.6 + random.nextDouble();
     double[] steps = new double[16];
-    Arrays.setAll(steps, k -> stop * ((k + 1) % period - k % period) + 0.005 * random.nextGaussian());
+    Arrays.setAll(
+        steps, k -> stop * ((k + 1) % period - k % period) + 0.005 * random.nextGaussian());
     steps[random.nextInt(16)] = Double.NaN;
     Cycle cycle = Cycle.found(steps, false);
     assertEquals(period, cycle.period());
@@ -154,8 +170,20 @@ public class HdrTest {
 
   @Test
   public void wrongExposuresAndGammaAreNamed() {
-    for (String wrong : List.of("exposures=4", "exposures=1,0", "exposures=1,1/0", "exposures=1,,2", "exposures=1,1e9", "gamma=0", "gamma=2,2", "result=hdr")) {
-      String message = assertThrows(wrong, BadSetting.class, () -> Commands.run("hdr", wrong, Pictures.photo(8, 8))).getMessage();
+    for (String wrong :
+        List.of(
+            "exposures=4",
+            "exposures=1,0",
+            "exposures=1,1/0",
+            "exposures=1,,2",
+            "exposures=1,1e9",
+            "gamma=0",
+            "gamma=2,2",
+            "result=hdr")) {
+      String message =
+          assertThrows(
+                  wrong, BadSetting.class, () -> Commands.run("hdr", wrong, Pictures.photo(8, 8)))
+              .getMessage();
       assertTrue(message, message.startsWith(wrong.substring(0, wrong.indexOf('='))));
     }
   }
