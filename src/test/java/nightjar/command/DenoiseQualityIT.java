@@ -54,7 +54,6 @@ public class DenoiseQualityIT {
               .orElseThrow();
       ImageProcessor result = Commands.run("denoise", "", image(noisy)).getProcessor();
       double gain = psnr(clean, result.convertToFloat()) - blurred;
-      System.out.printf("FIG %s %.3f%n", name, gain);
       assertTrue(name + " gains " + gain, gain > 0);
       total += gain;
     }
@@ -65,8 +64,6 @@ public class DenoiseQualityIT {
     for (int sigma : new int[] {0, 10, 20, 40}) {
       ImagePlus result = Commands.run("denoise", "filter=" + filter, noisy(clean, sigma));
       double quality = psnr(plane(clean, 4), plane(result, 4));
-      System.out.printf(
-          "FIG %s %d %.2f %.1f%n", filter, sigma, quality, DenoiseTest.recordedNoise(result));
       if (sigma == 0) {
         assertTrue("clean: " + quality, quality >= 40);
       } else if (sigma == 20) {

@@ -14,8 +14,8 @@ import nightjar.method.denoise.Clip.Neighbour;
 
 /**
  * The mean of a frame and its aligned neighbours, each counted only where it differs from the frame
- * by no more than noise. So nothing that moved or flashed leaves a trace in another frame. That test
- * replaces the flow's own trust, which knows neither the noise model nor {@link Stillness}.
+ * by no more than noise. So nothing that moved or flashed leaves a trace in another frame. That
+ * test replaces the flow's own trust, which knows neither the noise model nor {@link Stillness}.
  */
 final class TemporalMean {
   /** A neighbour counts fully below the first mismatch and not at all above the second. */
@@ -137,7 +137,7 @@ final class TemporalMean {
   }
 
   /** Turns squared differences into weights, in place. */
-  private static void fall(float[] row, float[] precision,  float decay, int n) {
+  private static void fall(float[] row, float[] precision, float decay, int n) {
     for (int i = 0; i < n; i++) {
       float alike = (UNLIKE - row[i] * precision[i]) * (1 / (UNLIKE - ALIKE));
       row[i] = decay * Math.max(0, Math.min(1, alike));

@@ -38,7 +38,8 @@ record TransformFilter(boolean quick) implements Filter {
   @Override
   public Frame apply(Clip clip, int t, NoiseModel noise, Workspace work) {
     Planes frame = clip.at(t, work.job());
-    List<Neighbour> neighbours = clip.neighbours(t, Motion.REACH, work.job());
+    List<Neighbour> neighbours =
+        clip.neighbours(t, noise.fresh() > 0 ? Motion.REACH : 0, work.job());
     Planes cells = work.store(noise.cells(frame));
     Spectrum spectrum = noise.spectrum();
     if (neighbours.isEmpty()) {
