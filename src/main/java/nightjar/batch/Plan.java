@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nightjar.command.base.BadSetting;
+import nightjar.command.base.Key;
+import nightjar.command.base.Settings;
 import nightjar.io.Format;
+import nightjar.io.Sources;
 
 /** Gives every input an output of its own, none of which is an input. */
 public final class Plan {
@@ -47,6 +50,28 @@ public final class Plan {
       tasks.add(new Task(input, folder.resolve(chosen)));
     }
     return checked(tasks);
+  }
+
+  /** Refuses an output that is a file that a key names, or is in a folder that one names. */
+  public static void requireSpared(Settings settings, Path output) {
+    Path target = real(output);
+    for (Key key : settings.definition().keys()) {
+      if (key.takesWindow() || key.declaration().style().equals("file")) {
+        Optional<Path> named = Sources.existing(settings.get(key.name())).map(Plan::real);
+        boolean inside =
+            named.equals(Optional.ofNullable(target.getParent()))
+                && Files.exists(target)
+                && Format.of(target).isPresent();
+        if (inside || named.equals(Optional.of(target))) {
+          throw new BadSetting(
+              "The output "
+                  + output
+                  + " would replace an input, "
+                  + key.name()
+                  + ". Choose another output.");
+        }
+      }
+    }
   }
 
   /** The path with its links resolved, so that two names for one file are equal. */

@@ -48,7 +48,9 @@ final class Enhance extends Verb {
     boolean overwrite =
         !toFolder || Boolean.TRUE.equals(spec().findOption("--overwrite").getValue());
     int status = Main.DONE;
-    for (Task task : toFolder ? intoFolder(Path.of(output)) : toFile(Path.of(output))) {
+    List<Task> tasks = toFolder ? intoFolder(Path.of(output)) : toFile(Path.of(output));
+    tasks.forEach(task -> Plan.requireSpared(settings, task.output()));
+    for (Task task : tasks) {
       try {
         if (!overwrite && Files.exists(task.output())) {
           throw new Refusal(task.output() + " is there already. Add --overwrite to replace it.");

@@ -17,7 +17,6 @@ import nightjar.compute.Refusal;
 import nightjar.io.Format;
 import nightjar.io.Inputs;
 import nightjar.io.NiqeFiles;
-import nightjar.io.Sources;
 import nightjar.io.Tables;
 import nightjar.io.WholeFile;
 
@@ -71,9 +70,7 @@ final class Tabulate extends Verb {
       throw new BadSetting("The scores go into one CSV file. Give -o a name such as scores.csv.");
     }
     inputs.forEach(input -> Plan.toFile(input, output));
-    for (String key : List.of("reference", "model")) {
-      Sources.existing(settings.get(key)).ifPresent(file -> Plan.toFile(file, output));
-    }
+    Plan.requireSpared(settings, output);
     return output;
   }
 }

@@ -2,11 +2,14 @@ package nightjar.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import nightjar.command.base.Definition;
 import nightjar.command.base.Key;
 import nightjar.command.base.Settings;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -65,7 +68,9 @@ abstract class Verb implements Callable<Integer> {
               .description(
                   (key.declaration().description() + takes + when + fallback).replace("%", "%%"));
       spec.addOption(
-          (key.kind() == Key.Kind.SWITCH ? option.arity("0..1").fallbackValue("true") : option)
+          (key.kind() == Key.Kind.SWITCH
+                  ? option.arity("0..1").fallbackValue("true").preprocessor(Verb::leaveFileNames)
+                  : option)
               .build());
     }
   }
@@ -92,5 +97,17 @@ abstract class Verb implements Callable<Integer> {
 
   final List<Path> paths() {
     return given().stream().map(Path::of).toList();
+  }
+
+  /** A switch takes the next word only if that is a truth value, so that an input may follow it. */
+  @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+  private static boolean leaveFileNames(
+      Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+    if (!"=".equals(info.get("separator"))
+        && !rest.isEmpty()
+        && !rest.peek().matches("(?i)true|false|1|0")) {
+      rest.push("true");
+    }
+    return false;
   }
 }

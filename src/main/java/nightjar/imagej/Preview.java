@@ -1,5 +1,6 @@
 package nightjar.imagej;
 
+import ij.CompositeImage;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
@@ -8,6 +9,8 @@ import ij.gui.Roi;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Image;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -32,20 +35,25 @@ final class Preview implements ImageListener, AutoCloseable {
   private final ImagePlus image;
   private final ImageCanvas canvas;
   private final @Nullable Overlay displaced;
-  private final PreviewRenderer renderer;
+  private PreviewRenderer renderer;
   private final Consumer<String> problems;
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "nightjar-preview"));
   private final AtomicLong newest = new AtomicLong();
   private volatile Optional<Settings> settings = Optional.empty();
-  private volatile int plane;
+  private volatile List<Object> view = List.of();
   private volatile boolean closed;
 
   Preview(ImagePlus image, Consumer<String> problems) {
     this.image = image;
     this.problems = problems;
     canvas = image.getCanvas();
-    displaced = canvas.getShowAllList();
+    Overlay shown = canvas.getShowAllList();
+    // Another dialog's preview must not come back when this one ends.
+    displaced =
+        shown != null && shown.size() > 0 && shown.get(0) instanceof Cover other
+            ? other.displaced
+            : shown;
     renderer = new PreviewRenderer(image);
     ImagePlus.addImageListener(this);
   }
@@ -56,7 +64,7 @@ final class Preview implements ImageListener, AutoCloseable {
       return;
     }
     settings = wanted;
-    plane = image.getCurrentSlice();
+    view = view();
     long request = newest.incrementAndGet();
     if (wanted.isPresent()) {
       worker.execute(() -> render(wanted.get(), request));
@@ -75,7 +83,7 @@ final class Preview implements ImageListener, AutoCloseable {
 
   @Override
   public void imageUpdated(ImagePlus updated) {
-    if (updated.getID() == image.getID() && image.getCurrentSlice() != plane) {
+    if (updated.getID() == image.getID() && !view().equals(view)) {
       show(settings);
     }
   }
@@ -90,8 +98,20 @@ final class Preview implements ImageListener, AutoCloseable {
     }
   }
 
+  /** What the picture depends on besides the settings. */
+  private List<Object> view() {
+    String shown =
+        image instanceof CompositeImage composite
+            ? composite.getMode() + Arrays.toString(composite.getActiveChannels())
+            : "";
+    return List.of(image.getCurrentSlice(), shown, PreviewRenderer.formOf(image));
+  }
+
   private void render(Settings wanted, long request) {
     try {
+      if (!renderer.isCurrent()) {
+        renderer = new PreviewRenderer(image);
+      }
       if (request == newest.get()) {
         display(renderer.render(wanted, true, until(() -> closed)));
       }
@@ -102,6 +122,11 @@ final class Preview implements ImageListener, AutoCloseable {
       // A newer request, or the dialog's end, has taken over.
     } catch (Refusal e) {
       fail(e);
+    } catch (RuntimeException e) {
+      fail(
+          new Refusal(
+              "The preview failed, perhaps because the image changed under it. Move a control to try again.",
+              e));
     } catch (OutOfMemoryError e) {
       fail(Memory.exhausted());
     }
@@ -113,7 +138,8 @@ final class Preview implements ImageListener, AutoCloseable {
   }
 
   private void display(Image picture) {
-    Overlay overlay = new Overlay(new Cover(picture, image.getWidth(), image.getHeight()));
+    Overlay overlay =
+        new Overlay(new Cover(picture, displaced, image.getWidth(), image.getHeight()));
     overlay.selectable(false);
     EventQueue.invokeLater(
         () -> {
@@ -142,9 +168,11 @@ final class Preview implements ImageListener, AutoCloseable {
     private static final long serialVersionUID = 1L;
 
     private final transient Image picture;
+    private final transient @Nullable Overlay displaced;
 
-    Cover(Image picture, int width, int height) {
+    Cover(Image picture, @Nullable Overlay displaced, int width, int height) {
       super(0, 0, width, height);
+      this.displaced = displaced;
       this.picture = picture;
     }
 

@@ -2,6 +2,7 @@ package nightjar.imagej;
 
 import ij.ImagePlus;
 import java.awt.Image;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import nightjar.adapter.ImagePlusSubject;
@@ -24,15 +25,26 @@ final class PreviewRenderer {
   private final ImagePlus image;
   private final ImagePlusSubject subject;
   private final int draftStep;
+  private final String form;
 
   /** Finding levels reads the whole image, so it is done once for each way of reading it. */
   private final Map<Reading, Layout> layouts = new HashMap<>();
 
   PreviewRenderer(ImagePlus image) {
     this.image = image;
+    form = formOf(image);
     subject = new ImagePlusSubject(image);
     draftStep =
         (int) Math.ceil(Math.sqrt((double) image.getWidth() * image.getHeight() / DRAFT_PIXELS));
+  }
+
+  /** An image's size and type, which commands can change while a dialog is open. */
+  static String formOf(ImagePlus image) {
+    return Arrays.toString(image.getDimensions()) + image.getBitDepth();
+  }
+
+  boolean isCurrent() {
+    return form.equals(formOf(image));
   }
 
   /** Whether a draft is smaller than the plane. If not, it is exact. */

@@ -76,6 +76,9 @@ final class Photos {
       losses.accept(
           "holds " + (png ? 16 : 8) + " of the image's " + depth + " bits. A tif keeps all.");
     }
+    if (depth != 24 && image.getStackSize() == 1 && image.getProcessor().isColorLut()) {
+      losses.accept("is written in grey, without the LUT. A tif keeps it.");
+    }
     if (Colours.isMarked(image, Colours.ALPHA) && !png) {
       losses.accept("holds no transparency. A png keeps it.");
     }

@@ -25,6 +25,7 @@ final class Tiffs {
 
   static ImagePlus read(Path file, ImageFiles.Admission admission) throws IOException {
     Path path = file.toAbsolutePath();
+    TiffKinds.requireReadable(path);
     FileInfo[] pages = pages(path);
     FileInfo first = pages[0];
     if (first.width < 1 || first.height < 1) {
@@ -33,6 +34,9 @@ final class Tiffs {
     int planes = Math.max(pages.length, first.nImages);
     long planeBytes = (long) first.width * first.height * first.getBytesPerPixel();
     boolean colour = first.samplesPerPixel >= 3;
+    TiffKinds.requireOneAxis(first.description, planes);
+    TiffKinds.refuseIf(
+        "several pages of 48-bit colour", planes > 1 && first.getBytesPerPixel() == 6);
     admission.check(
         new Shape(first.width, first.height, colour ? 3 : 1),
         first.getBytesPerPixel() == 3 ? planes * planeBytes * 4 / 3 : planes * planeBytes);

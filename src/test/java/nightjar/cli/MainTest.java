@@ -87,6 +87,25 @@ public class MainTest {
   }
 
   @Test
+  public void aSecondInputIsNeverReplacedEither() {
+    run("refine @in/a.png --enhanced @in/a.tif -o @in/a.tif").assertFailed(2, "replace an input");
+    run("compare @in/a.png --reference @in -o @in/a.tif").assertFailed(2, "reference");
+  }
+
+  @Test
+  public void aSwitchMayStandBeforeTheInput() {
+    run("gamma --refine @in/a.png -o @on.tif").assertDone();
+    run("gamma --refine false @in/a.png -o @off.tif").assertDone();
+    assertEquals(
+        "true",
+        ImageFiles.read(folder.resolve("on.tif")).getStringProperty("nightjar_setting_refine"));
+    assertEquals(
+        "false",
+        ImageFiles.read(folder.resolve("off.tif")).getStringProperty("nightjar_setting_refine"));
+    run("gamma --refine=maybe @in/a.png -o @x.tif").assertFailed(2, "true or false");
+  }
+
+  @Test
   public void wrongUsageIsStatusTwo() {
     run("").assertFailed(2, "--help");
     run("cromaticity").assertFailed(2, "chromaticity");
