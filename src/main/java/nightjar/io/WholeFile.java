@@ -3,6 +3,7 @@ package nightjar.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,7 +14,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 import nightjar.compute.Refusal;
 
 /** Writes a file under a temporary name and renames it, so that it is either whole or absent. */
@@ -33,20 +33,39 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Writes a file by its path, for writers that seek or that open the file themselves. */
+  @FunctionalInterface
+  public interface Filling {
+    /** Fills {@code part}, an empty file whose name says nothing of its format, and closes it. */
+    void fill(Path part) throws IOException;
+  }
+
   /** Makes or replaces {@code file}, and any folders above it. */
   public static void write(Path file, Content content) {
+    fill(
+        file,
+        part -> {
+          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  /** Makes or replaces {@code file}, and any folders above it. */
+  public static void fill(Path file, Filling filling) {
     Path target = file.toAbsolutePath();
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path part = target.resolveSibling(".nightjar-" + unique + ".part");
+    Path part = target.resolveSibling(Leftovers.newName());
     UNFINISHED.add(part);
     try {
       Path folder = part.getParent();
       if (folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      try (OutputStream out =
-          new BufferedOutputStream(Files.newOutputStream(part, StandardOpenOption.CREATE_NEW))) {
-        content.writeTo(out);
+      filling.fill(Files.createFile(part));
+      // Otherwise a power cut could keep the name and lose the bytes, and a network disk could
+      // report that it is full only after the rename.
+      try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
+        written.force(true);
       }
       Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
