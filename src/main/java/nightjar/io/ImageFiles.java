@@ -1,6 +1,7 @@
 package nightjar.io;
 
 import ij.ImagePlus;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -58,15 +59,27 @@ public final class ImageFiles {
     }
   }
 
+  /** Lets go of the file behind an image from {@link #read}, once its planes are not needed. */
+  public static void close(ImagePlus image) {
+    if (image.getStack() instanceof Closeable open) {
+      try {
+        open.close();
+      } catch (IOException e) {
+        throw new Refusal("Cannot close " + image.getTitle() + ": " + WholeFile.reason(e) + ".", e);
+      }
+    }
+  }
+
   /** Throws a {@link Refusal} if an image like this one cannot be saved under that name. */
   public static Format requireWritable(ImagePlus image, Path file) {
     Format format =
         Format.of(file)
+            .filter(Format::isWritable)
             .orElseThrow(
                 () ->
                     new Refusal(
                         "Cannot write " + file + ". End its name in " + Format.NAMES + "."));
-    if (format != Format.TIFF && !Rasters.isOnePicture(image)) {
+    if (!format.isTiff() && !Rasters.isOnePicture(image)) {
       throw new Refusal(
           String.format(
               "Cannot write %s: %s holds one picture and the image has %s planes. Write a tif.",
@@ -82,7 +95,7 @@ public final class ImageFiles {
     WholeFile.write(
         file,
         out -> {
-          if (format == Format.TIFF) {
+          if (format.isTiff()) {
             Tiffs.write(image, out, losses);
           } else {
             Photos.write(image, format, out, losses);

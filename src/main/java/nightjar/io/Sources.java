@@ -48,20 +48,17 @@ public final class Sources {
             Math.max(title.lastIndexOf('/'), title.lastIndexOf(File.separatorChar)) + 1);
     List<Path> alike =
         Inputs.expand(List.of(folder.get())).stream()
-            .filter(file -> stem(String.valueOf(file.getFileName())).equals(stem(name)))
+            .filter(
+                file -> Format.stem(String.valueOf(file.getFileName())).equals(Format.stem(name)))
             .toList();
     List<Path> same = alike.stream().filter(file -> file.endsWith(name)).toList();
     if (same.isEmpty() && alike.size() != 1) {
       throw new Refusal(
           String.format(
               "%s holds %s images called \"%s\". Give it one with the image's own name.",
-              titleOrPath, alike.size(), stem(name)));
+              titleOrPath, alike.size(), Format.stem(name)));
     }
     return ImageFiles.read((same.isEmpty() ? alike : same).get(0));
-  }
-
-  private static String stem(String name) {
-    return Format.named(name).isPresent() ? name.replaceFirst("\\.[^.]*$", "") : name;
   }
 
   /** The file or folder of that name, if there is one. A title need not be a legal path. */
