@@ -1,5 +1,6 @@
 package nightjar;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -65,7 +66,13 @@ public class ArchitectureTest {
 
   @Test
   public void noPackagesFormACycle() {
-    slices().matching("nightjar.(**)").should().beFreeOfCycles().check(PRODUCT);
+    // Video is a part of io that has a package to itself only to keep FFmpeg's classes in.
+    slices()
+        .matching("nightjar.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("nightjar.io"), resideInAPackage("nightjar.io.video"))
+        .check(PRODUCT);
   }
 
   @Test

@@ -150,9 +150,10 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (original.getOverlay() != null) {
       result.setOverlay(original.getOverlay().duplicate());
     }
-    for (String name : List.of(Colours.ALPHA, Colours.PHOTOGRAPH, "CompositeProjection")) {
-      if (original.getProp(name) != null) {
-        result.setProp(name, original.getProp(name));
+    String[] properties = original.getPropertiesAsArray();
+    for (int i = 0; properties != null && i < properties.length; i += 2) {
+      if (properties[i].startsWith("nightjar.") || properties[i].equals("CompositeProjection")) {
+        result.setProp(properties[i], properties[i + 1]);
       }
     }
     if (Colours.isPhotograph(original)) {

@@ -15,17 +15,16 @@ import nightjar.command.base.BadSetting;
 import nightjar.command.base.Catalog;
 import nightjar.command.base.Definition;
 import nightjar.command.base.MacroOptions;
-import nightjar.command.base.Settings;
 import nightjar.compute.Refusal;
 import nightjar.io.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** The one plugin behind every menu entry and every macro's {@code run()}. */
 public final class Bridge implements PlugIn {
-  /** Runs the command whose class {@code plugins.config} names in {@code argument}. */
+  /** Runs the command or tool whose class {@code plugins.config} names in {@code argument}. */
   @Override
   public void run(String argument) {
-    Definition definition = Catalog.find(argument);
+    Definition definition = Catalog.entry(argument);
     String options = Macro.getOptions();
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
     try {
@@ -33,13 +32,14 @@ public final class Bridge implements PlugIn {
       if (image == null && definition.needsImage()) {
         throw new Refusal("No image is open. Open one first.");
       }
-      Settings settings =
+      Request request =
           interactive
-              ? SettingsDialog.ask(definition, image).orElseThrow(CancellationException::new)
-              : MacroOptions.parse(definition, options == null ? "" : options, Bridge::variable);
-      Object result = process(settings, image);
+              ? Request.ask(definition, image)
+              : Request.parse(definition, options == null ? "" : options, Bridge::variable);
+      boolean onFiles = definition.isTool() && !definition.needsImage();
+      Object result = process(request, onFiles ? null : image);
       if (interactive) {
-        record(settings);
+        record(request);
       }
       show(result, definition);
     } catch (CancellationException e) {
@@ -65,13 +65,13 @@ public final class Bridge implements PlugIn {
   }
 
   /** Locks the image meanwhile, so that no other command changes it under the run. */
-  private static Object process(Settings settings, @Nullable ImagePlus image) {
+  private static Object process(Request request, @Nullable ImagePlus image) {
     if (image != null && !image.lockSilently()) {
       throw new Refusal(
           "Another command is using \"" + image.getTitle() + "\". Wait for it to end.");
     }
-    try (StatusBar status = new StatusBar(settings.definition().title())) {
-      return settings.command().process(image, status).result();
+    try (StatusBar status = new StatusBar(request.settings().definition().title())) {
+      return request.run(image, status);
     } finally {
       if (image != null) {
         image.unlock();
@@ -79,11 +79,11 @@ public final class Bridge implements PlugIn {
     }
   }
 
-  private static void record(Settings settings) {
+  private static void record(Request request) {
     if (Recorder.record && !isInMacro()) {
       // Commands run while the dialog was open have made the recorder forget this one.
-      Recorder.setCommand(settings.definition().label());
-      settings.recorded().forEach((key, value) -> Recorder.recordOption(key, escaped(value)));
+      Recorder.setCommand(request.settings().definition().label());
+      request.recorded().forEach((key, value) -> Recorder.recordOption(key, escaped(value)));
     }
   }
 

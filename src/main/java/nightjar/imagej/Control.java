@@ -42,7 +42,7 @@ final class Control {
         return (Component) dialog.getCheckboxes().lastElement();
       }
       case CHOICE -> {
-        dialog.addChoice(label, declared.choices(), value);
+        dialog.addChoice(label, key.choices().toArray(String[]::new), value);
         return (Component) dialog.getChoices().lastElement();
       }
       case TEXT -> {

@@ -15,7 +15,9 @@ final class Help {
         .append(definition.title())
         .append("</h2><p>")
         .append(definition.description());
-    page.append(" Your image is never changed.");
+    if (!definition.isTool()) {
+      page.append(" Your image is never changed.");
+    }
     if (definition.enhances()) {
       page.append(" The result is for viewing and detection: measure intensities on the original.");
     }

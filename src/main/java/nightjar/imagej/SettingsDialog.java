@@ -73,10 +73,14 @@ final class SettingsDialog {
     Button defaults = new Button("Defaults");
     defaults.addActionListener(event -> restoreDefaults());
     Panel switches = new Panel(new FlowLayout(FlowLayout.LEFT, 8, 0));
-    for (Checkbox box : preview == null ? List.of(moreBox) : List.of(previewBox, moreBox)) {
-      // Through the dialog, which then enables or disables OK.
-      box.addItemListener(dialog);
-      switches.add(box);
+    // Through the dialog, which then enables or disables OK.
+    previewBox.addItemListener(dialog);
+    moreBox.addItemListener(dialog);
+    if (preview != null) {
+      switches.add(previewBox);
+    }
+    if (!definition.visibleKeys().stream().allMatch(Key::isFirst)) {
+      switches.add(moreBox);
     }
     switches.add(defaults);
     dialog.addPanel(switches);
@@ -107,7 +111,7 @@ final class SettingsDialog {
     boolean valid = true;
     try {
       Settings current = read();
-      current.command();
+      current.check();
       message.report("");
       if (preview != null) {
         preview.show(previewBox.getState() ? Optional.of(current) : Optional.empty());

@@ -13,18 +13,20 @@ import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** A command as users know it: its name in the shell, its label in the menu, and its keys. */
+/**
+ * A command or tool as users know it: its name in the shell, its label in the menu, and its keys.
+ */
 public final class Definition {
   private static final Set<Class<?>> KEY_TYPES =
       Set.of(boolean.class, int.class, double.class, String.class);
 
-  private final Class<? extends NightjarCommand> type;
+  private final Class<? extends Keyed> type;
   private final String label;
   private final List<Key> keys;
   private final Map<String, Key> byName;
   private final Settings defaults;
 
-  Definition(Class<? extends NightjarCommand> type, String label) {
+  Definition(Class<? extends Keyed> type, String label) {
     this.type = type;
     this.label = label;
     List<Key> found = new ArrayList<>();
@@ -44,12 +46,20 @@ public final class Definition {
     defaults = Settings.of(this, instantiate());
   }
 
+  /** A command's class. */
   public Class<? extends NightjarCommand> type() {
-    return type;
+    return type.asSubclass(NightjarCommand.class);
+  }
+
+  /** Whether this is a {@link Tool} and not a command. */
+  public boolean isTool() {
+    return Tool.class.isAssignableFrom(type);
   }
 
   public String name() {
-    return type.getAnnotation(Plugin.class).name();
+    return isTool()
+        ? type.getAnnotation(Tool.About.class).name()
+        : type.getAnnotation(Plugin.class).name();
   }
 
   /** The menu entry, with its three dots. */
@@ -63,7 +73,9 @@ public final class Definition {
   }
 
   public String description() {
-    return type.getAnnotation(Plugin.class).description();
+    return isTool()
+        ? type.getAnnotation(Tool.About.class).description()
+        : type.getAnnotation(Plugin.class).description();
   }
 
   /** Whether the command makes an enhanced copy of its image. */
@@ -86,6 +98,16 @@ public final class Definition {
     return keys.stream().filter(key -> !key.isForScripts()).toList();
   }
 
+  /** Whether there is a key of that name, in any case. */
+  public boolean has(String name) {
+    return byName.containsKey(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The key by which a tool chooses an enhancing command. */
+  public Optional<Key> methodKey() {
+    return keys.stream().filter(Key::takesMethod).findFirst();
+  }
+
   /** The key of that name, in any case. Throws {@link BadSetting} if there is none. */
   public Key key(String name) {
     return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)))
@@ -104,7 +126,7 @@ public final class Definition {
     return defaults;
   }
 
-  NightjarCommand instantiate() {
+  Keyed instantiate() {
     try {
       return type.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {

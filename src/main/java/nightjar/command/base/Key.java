@@ -56,7 +56,14 @@ public final class Key {
   }
 
   public List<String> choices() {
-    return List.of(parameter.choices());
+    return takesMethod()
+        ? Catalog.all().stream().filter(Definition::enhances).map(Definition::name).toList()
+        : List.of(parameter.choices());
+  }
+
+  /** Whether the key chooses one of the enhancing commands, as only a {@link Tool}'s may. */
+  boolean takesMethod() {
+    return parameter.style().equals("method");
   }
 
   /** See {@link Shown#first}. */

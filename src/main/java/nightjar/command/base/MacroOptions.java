@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,14 +35,10 @@ public final class MacroOptions {
     Settings settings = definition.defaults();
     Set<String> seen = new HashSet<>();
     String text = options.strip();
-    Matcher option = OPTION.matcher(text);
-    for (int at = 0; at < text.length(); at = option.end()) {
-      if (!option.region(at, text.length()).lookingAt()) {
-        throw new BadSetting(
-            "Cannot read \""
-                + text.substring(at)
-                + "\". Write key=value, or key=[a value with spaces].");
-      }
+    int at = 0;
+    while (at < text.length()) {
+      MatchResult option = next(text, at);
+      at = option.end();
       Key key = definition.key(option.group(1));
       if (!seen.add(key.name())) {
         throw new BadSetting(key.name() + " is given twice. Remove one.");
@@ -48,6 +46,14 @@ public final class MacroOptions {
       settings = settings.with(key.name(), value(key, option, variables));
     }
     return settings;
+  }
+
+  /** The options whose keys are {@code wanted}, as they were written. */
+  public static String only(String options, Predicate<String> wanted) {
+    return split(options).stream()
+        .filter(option -> wanted.test(option.group(1)))
+        .map(MatchResult::group)
+        .collect(Collectors.joining());
   }
 
   /** Options that {@link #parse} reads back. */
@@ -65,8 +71,20 @@ public final class MacroOptions {
     return value.matches("(?s).*\\]\\s.*") ? "'" + value + "'" : "[" + value + "]";
   }
 
+  /** The option that begins {@code at} a place in the text. */
+  private static MatchResult next(String text, int at) {
+    Matcher option = OPTION.matcher(text).region(at, text.length());
+    if (!option.lookingAt()) {
+      throw new BadSetting(
+          "Cannot read \""
+              + text.substring(at)
+              + "\". Write key=value, or key=[a value with spaces].");
+    }
+    return option;
+  }
+
   private static String value(
-      Key key, Matcher option, Function<String, Optional<String>> variables) {
+      Key key, MatchResult option, Function<String, Optional<String>> variables) {
     String quoted = option.group(2) != null ? option.group(2) : option.group(3);
     String bare = option.group(4);
     if (quoted != null) {

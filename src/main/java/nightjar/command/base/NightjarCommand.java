@@ -21,7 +21,7 @@ import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 
 /** What every command has: an image, the keys that say how to read it, and a result. */
-public abstract class NightjarCommand implements Command, Cancelable {
+public abstract class NightjarCommand extends Keyed implements Command, Cancelable {
   private static final int PROGRESS_STEPS = 1000;
 
   @Parameter(label = "Image", persist = false, description = "An ImagePlus or an ImgLib2 image.")
@@ -105,6 +105,7 @@ public abstract class NightjarCommand implements Command, Cancelable {
   }
 
   /** False for a command that can take its images from elsewhere. */
+  @Override
   public boolean needsImage() {
     return true;
   }
@@ -131,7 +132,7 @@ public abstract class NightjarCommand implements Command, Cancelable {
     return Settings.of(Catalog.find(getClass().getSimpleName()), this);
   }
 
-  /** Throws {@link BadSetting} for what the keys' declarations alone cannot rule out. */
+  @Override
   protected void check() {
     statedAxes();
     Reading reading = reading();

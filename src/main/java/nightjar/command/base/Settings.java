@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A checked value for each of a command's keys. Immutable. */
@@ -17,7 +18,7 @@ public final class Settings {
   }
 
   /** The settings in a command's fields. Throws {@link BadSetting} if one is not allowed. */
-  static Settings of(Definition definition, NightjarCommand command) {
+  static Settings of(Definition definition, Keyed command) {
     Map<String, String> values = new LinkedHashMap<>();
     definition.keys().forEach(key -> values.put(key.name(), key.check(key.get(command))));
     return new Settings(definition, values);
@@ -48,10 +49,22 @@ public final class Settings {
 
   /** A new command with these settings. Throws {@link BadSetting} if it cannot run with them. */
   public NightjarCommand command() {
-    NightjarCommand command = definition.instantiate();
-    applyTo(command);
-    command.check();
-    return command;
+    return (NightjarCommand) checked();
+  }
+
+  /** The same for a tool. */
+  public Tool tool() {
+    return (Tool) checked();
+  }
+
+  /** Throws {@link BadSetting} if the command or tool cannot run with these settings. */
+  public void check() {
+    checked();
+  }
+
+  /** The command that a tool's {@code method} key names, if it has such a key. */
+  public Optional<Definition> chosenMethod() {
+    return definition.methodKey().map(key -> Catalog.find(get(key.name())));
   }
 
   /** What a line must say to repeat a run, even if a default changes one day. */
@@ -88,8 +101,15 @@ public final class Settings {
         .collect(Collectors.toList());
   }
 
-  void applyTo(NightjarCommand command) {
+  void applyTo(Keyed command) {
     definition.keys().forEach(key -> key.set(command, get(key.name())));
+  }
+
+  private Keyed checked() {
+    Keyed keyed = definition.instantiate();
+    applyTo(keyed);
+    keyed.check();
+    return keyed;
   }
 
   private boolean isSame(Key key, Settings other) {
