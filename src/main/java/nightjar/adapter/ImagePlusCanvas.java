@@ -138,6 +138,15 @@ final class ImagePlusCanvas implements Subject.Canvas {
     return plain;
   }
 
+  private void copyProperties(ImagePlus result) {
+    String[] properties = original.getPropertiesAsArray();
+    for (int i = 0; properties != null && i < properties.length; i += 2) {
+      if (properties[i].startsWith("nightjar.") || properties[i].equals("CompositeProjection")) {
+        result.setProp(properties[i], properties[i + 1]);
+      }
+    }
+  }
+
   private void describe(ImagePlus result, String record, boolean keepsUnits) {
     result.setOpenAsHyperStack(
         unpacked || original.getOpenAsHyperStack() || original.isDisplayedHyperStack());
@@ -150,12 +159,7 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (original.getOverlay() != null) {
       result.setOverlay(original.getOverlay().duplicate());
     }
-    String[] properties = original.getPropertiesAsArray();
-    for (int i = 0; properties != null && i < properties.length; i += 2) {
-      if (properties[i].startsWith("nightjar.") || properties[i].equals("CompositeProjection")) {
-        result.setProp(properties[i], properties[i + 1]);
-      }
-    }
+    copyProperties(result);
     if (Colours.isPhotograph(original)) {
       result.setProp(Colours.PHOTOGRAPH, "true");
     }

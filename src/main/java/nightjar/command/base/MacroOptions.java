@@ -50,10 +50,17 @@ public final class MacroOptions {
 
   /** The options whose keys are {@code wanted}, as they were written. */
   public static String only(String options, Predicate<String> wanted) {
-    return split(options).stream()
-        .filter(option -> wanted.test(option.group(1)))
-        .map(MatchResult::group)
-        .collect(Collectors.joining());
+    StringBuilder kept = new StringBuilder();
+    String text = options.strip();
+    int at = 0;
+    while (at < text.length()) {
+      MatchResult option = next(text, at);
+      at = option.end();
+      if (wanted.test(option.group(1))) {
+        kept.append(option.group());
+      }
+    }
+    return kept.toString();
   }
 
   /** Options that {@link #parse} reads back. */
