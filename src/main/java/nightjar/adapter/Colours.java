@@ -17,6 +17,9 @@ public final class Colours {
   /** Set to "true" on an image whose last channel, or an RGB image's top byte, is opacity. */
   public static final String ALPHA = "nightjar.alpha";
 
+  /** Set to "true" on a stack whose file says that its slices are not moments in time. */
+  public static final String DEPTH = "nightjar.depth";
+
   private static final double SIGNED_ZERO = 32768;
   private static final int ENTRIES = 256;
 
