@@ -15,4 +15,7 @@ public interface Monitor {
 
   /** One line that the user should read, though the run goes on. */
   default void notice(String message) {}
+
+  /** A few words on how far the run is, which take the place of the last ones. */
+  default void status(String words) {}
 }
