@@ -18,6 +18,10 @@ public record Form(boolean floating, boolean onDisk) {
     Hyperstack input = subject.stack();
     long result = floating ? input.bytes() * Float.SIZE / input.type().bits() : input.bytes();
     long frames = (long) input.frames() * input.slices();
+    if (subject instanceof Streamed) {
+      Memory.require(Math.min(frames, Streamed.FRAMES_HELD) * (result / frames) + working);
+      return new Form(floating, false);
+    }
     boolean onDisk =
         subject instanceof ImagePlusSubject && frames > 1 && !Memory.fits(result + working);
     long held = onDisk ? Math.min(frames, DiskStack.OPEN_PLANES + 1) * (result / frames) : result;

@@ -63,7 +63,7 @@ final class ImagePlusCanvas implements Subject.Canvas {
   @Override
   public void discard() {
     if (planes instanceof DiskStack disk) {
-      disk.delete();
+      disk.close();
     }
   }
 
@@ -98,6 +98,13 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (whole) {
       describe(result, record, keepsUnits);
     }
+    return result;
+  }
+
+  /** The image of one frame, described as a whole result would be. */
+  ImagePlus sample(boolean keepsUnits) {
+    ImagePlus result = finish("sample", "", keepsUnits);
+    describe(result, "", keepsUnits);
     return result;
   }
 
@@ -138,7 +145,18 @@ final class ImagePlusCanvas implements Subject.Canvas {
     return plain;
   }
 
+  /** Nightjar's own: those that are saved with an image, and those that last while it is open. */
   private void copyProperties(ImagePlus result) {
+    if (original.getProperties() != null) {
+      original
+          .getProperties()
+          .forEach(
+              (key, value) -> {
+                if (key instanceof String name && name.startsWith("nightjar.")) {
+                  result.setProperty(name, value);
+                }
+              });
+    }
     String[] properties = original.getPropertiesAsArray();
     for (int i = 0; properties != null && i < properties.length; i += 2) {
       if (properties[i].startsWith("nightjar.") || properties[i].equals("CompositeProjection")) {

@@ -61,12 +61,19 @@ public final class ImagePlusSubject implements Subject {
     return new ImagePlusCanvas(image, like, bitDepth, new Form(floating, false), false);
   }
 
+  /** One black frame that is like a result in all else: type, look, calibration and properties. */
+  public ImagePlus sample(boolean floating, boolean keepsUnits) {
+    return new ImagePlusCanvas(image, stack, bitDepth, new Form(floating, false), false)
+        .sample(keepsUnits);
+  }
+
   /** A plain stack is a time series unless its calibration gives a slice spacing and no timing. */
   private static boolean isPlainTimeSeries(ImagePlus image) {
     Calibration calibration = image.getCalibration();
     boolean timed = calibration.frameInterval > 0 || calibration.fps > 0;
     return image.getNFrames() == 1
         && image.getNChannels() == 1
+        && !Colours.isMarked(image, Colours.DEPTH)
         && (timed || calibration.pixelDepth == 1);
   }
 

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public interface Subject {
   /** Wraps an image without copying it; {@code axes} overrides those of an ImgLib2 image. */
   static Subject of(@Nullable Object image, Optional<Axes> axes) {
+    if (image instanceof Subject subject) {
+      return subject;
+    }
     if (image instanceof RandomAccessibleInterval<?> interval) {
       return new ImgSubject(interval, axes);
     }

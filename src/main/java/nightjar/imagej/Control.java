@@ -2,13 +2,16 @@ package nightjar.imagej;
 
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
+import java.awt.FileDialog;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.Panel;
 import java.awt.TextField;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import nightjar.command.base.Key;
@@ -48,6 +51,9 @@ final class Control {
       case TEXT -> {
         if (declared.style().equals("file")) {
           dialog.addFileField(label, value, TEXT_COLUMNS);
+        } else if (declared.style().equals("save")) {
+          dialog.addFileField(label, value, TEXT_COLUMNS);
+          browseForSaving((TextField) dialog.getStringFields().lastElement(), dialog);
         } else if (declared.style().equals("image")) {
           dialog.addFileField(label, value, TEXT_COLUMNS);
           offerWindows((TextField) dialog.getStringFields().lastElement(), dialog);
@@ -67,6 +73,26 @@ final class Control {
             Double.parseDouble(value),
             step);
         return (Component) dialog.getNumericFields().lastElement();
+      }
+    }
+  }
+
+  /** ImageJ's Browse button can choose only a file that exists. */
+  private static void browseForSaving(TextField field, GenericDialog dialog) {
+    for (Component part : field.getParent().getComponents()) {
+      if (part instanceof Button browse) {
+        Arrays.stream(browse.getActionListeners()).forEach(browse::removeActionListener);
+        browse.addActionListener(
+            event -> {
+              FileDialog chooser = new FileDialog(dialog, dialog.getTitle(), FileDialog.SAVE);
+              File current = new File(field.getText());
+              chooser.setDirectory(current.getParent());
+              chooser.setFile(current.getName());
+              chooser.setVisible(true);
+              if (chooser.getFile() != null) {
+                field.setText(new File(chooser.getDirectory(), chooser.getFile()).getPath());
+              }
+            });
       }
     }
   }

@@ -32,6 +32,12 @@ final class StatusBar implements Monitor, AutoCloseable {
     Messages.notice(title, message);
   }
 
+  /** With the mark, ImageJ shows it in a macro's batch mode too. */
+  @Override
+  public void status(String words) {
+    IJ.showStatus("!" + title + ": " + words + " (Esc stops it)");
+  }
+
   @Override
   public void close() {
     IJ.showProgress(1.0);

@@ -1,5 +1,7 @@
 package nightjar.command.base;
 
+import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -102,6 +104,11 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted();
     }
+  }
+
+  /** Runs, and saves the result as a video. An enhancement goes there frame by frame. */
+  public final Outcome stream(ImagePlus input, Path video, Monitor monitor) {
+    return Streaming.run(this, input, video, monitor);
   }
 
   /** False for a command that can take its images from elsewhere. */

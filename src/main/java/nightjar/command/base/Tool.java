@@ -5,6 +5,8 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Optional;
 import nightjar.compute.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -48,4 +50,16 @@ public abstract class Tool extends Keyed {
 
   @Override
   protected void check() {}
+
+  /** The path that a key gives. Throws {@link BadSetting}, with what it {@code takes}, for none. */
+  protected static Path path(String key, String value, String takes) {
+    if (value.isEmpty()) {
+      throw new BadSetting("Give " + key + " " + takes + ".");
+    }
+    try {
+      return Path.of(value);
+    } catch (InvalidPathException e) {
+      throw BadSetting.of(key, takes, value);
+    }
+  }
 }

@@ -1,0 +1,28 @@
+package nightjar.io.video;
+
+import ij.ImagePlus;
+import java.util.Optional;
+
+/**
+ * What an image keeps of the video that it came from, so that it can be saved like it. Results
+ * inherit it; it is never written into an image file.
+ *
+ * @param comment the file's comment, which is the processing record in a file of our own
+ */
+record Clip(
+    Source source,
+    Picture picture,
+    Timing timing,
+    boolean hasSound,
+    boolean hasSubtitles,
+    String comment) {
+  private static final String PROPERTY = "nightjar.clip";
+
+  static Optional<Clip> of(ImagePlus image) {
+    return image.getProperty(PROPERTY) instanceof Clip clip ? Optional.of(clip) : Optional.empty();
+  }
+
+  void attachTo(ImagePlus image) {
+    image.setProperty(PROPERTY, this);
+  }
+}

@@ -1,0 +1,112 @@
+package nightjar.io.video;
+
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_SUBTITLE;
+import static org.bytedeco.ffmpeg.global.avutil.av_color_space_name;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import nightjar.compute.Memory;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.javacpp.IntPointer;
+
+/** A video as upright frames of ImageJ's pixels. Any thread may ask for any frame. */
+final class Reader implements AutoCloseable {
+  private static final int MATRIX_ENTRIES = 9;
+
+  private final Clip clip;
+  private final Frames frames;
+  private final Unpacker unpacker;
+
+  private Reader(Clip clip, Frames frames) {
+    this.clip = clip;
+    this.frames = frames;
+    unpacker = new Unpacker(clip.picture());
+  }
+
+  /** Reads through the file once, to count its frames. */
+  static Reader open(Source source) {
+    try (Input input = new Input(source)) {
+      AVStream stream = input.video();
+      if (!Decoder.knows(stream)) {
+        throw source.refusal("FFmpeg cannot decode its pictures. Export it as H.264.");
+      }
+      Packets packets = new Packets(source, input);
+      Frames frames = new Frames(source, packets);
+      try {
+        Picture picture = picture(source, input, frames.get(0));
+        boolean sound = !input.streams(AVMEDIA_TYPE_AUDIO).isEmpty();
+        boolean subtitles = !input.streams(AVMEDIA_TYPE_SUBTITLE).isEmpty();
+        Timing timing = packets.timing(source, stream);
+        return new Reader(
+            new Clip(source, picture, timing, sound, subtitles, input.comment()), frames);
+      } catch (IOException | RuntimeException e) {
+        frames.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw source.damaged(e);
+    }
+  }
+
+  Clip clip() {
+    return clip;
+  }
+
+  /** New arrays that hold a frame, counted from 0. */
+  synchronized Object[] frame(int index) {
+    Picture picture = clip.picture();
+    try {
+      Object[] planes = unpacker.unpack(frames.get(index));
+      for (int c = 0; c < planes.length; c++) {
+        planes[c] = picture.orientation().shown(planes[c], picture.width(), picture.height());
+      }
+      return planes;
+    } catch (IOException e) {
+      throw clip.source().damaged(e);
+    }
+  }
+
+  /** How many frames have been decoded so far. */
+  synchronized long decoded() {
+    return frames.decoded();
+  }
+
+  /** Lets go of the file and of the memory outside the heap, until a frame is asked for again. */
+  @Override
+  public synchronized void close() {
+    frames.close();
+    unpacker.close();
+  }
+
+  private static Picture picture(Source source, Input input, AVFrame first) {
+    Colour colour = Unpacker.colourOf(first);
+    if (!colour.isKnown()) {
+      throw source.refusal(
+          "its colour matrix, "
+              + av_color_space_name(colour.matrix()).getString()
+              + ", is not supported. Export it as BT.709 or BT.2020.");
+    }
+    Pixels pixels = Pixels.of(Unpacker.isColour(first), colour.bits() > Byte.SIZE);
+    Memory.require(2 * pixels.bytes(first.width(), first.height()));
+    Orientation orientation = orientation(input.video().codecpar());
+    return new Picture(
+        first.width(), first.height(), pixels, colour, orientation, input.pixelShape());
+  }
+
+  private static Orientation orientation(AVCodecParameters video) {
+    AVPacketSideData data =
+        av_packet_side_data_get(
+            video.coded_side_data(), video.nb_coded_side_data(), AV_PKT_DATA_DISPLAYMATRIX);
+    if (Av.isNull(data) || data.size() < MATRIX_ENTRIES * Integer.BYTES) {
+      return Orientation.UPRIGHT;
+    }
+    IntPointer entries = new IntPointer(data.data());
+    return new Orientation(IntStream.range(0, MATRIX_ENTRIES).mapToObj(entries::get).toList());
+  }
+}
