@@ -10,6 +10,18 @@ public final class Guided {
 
   /** Smooths what varies by less than about √epsilon within the radius, and keeps larger edges. */
   public static Frame of(Frame grey, int radius, double epsilon) {
+    return new Pointwise(
+        1,
+        (in, out, n) -> Rows.addProduct(in[0][1], in[0][0], in[1][0], out[0], n),
+        lines(grey, radius, epsilon),
+        grey);
+  }
+
+  /**
+   * The slope and the offset that turn each pixel into the filter's result. They are smooth, so
+   * those of a small copy can be enlarged to filter the full frame.
+   */
+  public static Frame lines(Frame grey, int radius, double epsilon) {
     Frame squared =
         new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[0][0], out[0], n), grey);
     Frame lines =
@@ -18,11 +30,7 @@ public final class Guided {
             (in, out, n) -> fit(in[0][0], in[1][0], (float) epsilon, out[0], out[1], n),
             new Box(grey, radius),
             new Box(squared, radius));
-    return new Pointwise(
-        1,
-        (in, out, n) -> Rows.addProduct(in[0][1], in[0][0], in[1][0], out[0], n),
-        new Box(lines, radius),
-        grey);
+    return new Box(lines, radius);
   }
 
   /** Each window's best line from the guide to the result. */

@@ -1,14 +1,28 @@
 package nightjar.method;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import nightjar.image.Group;
 
 /** The values that a run estimated from the data, by name and frame. */
 public final class Estimates {
   private final Map<String, SortedMap<Integer, Double>> values = new LinkedHashMap<>();
+
+  private final Map<Group, double[]> shared = new HashMap<>();
+
+  synchronized double[] shared(Group group, Supplier<double[]> finder) {
+    return shared.computeIfAbsent(group, key -> finder.get());
+  }
+
+  synchronized double get(String name, int frame) {
+    return Objects.requireNonNull(Objects.requireNonNull(values.get(name)).get(frame));
+  }
 
   synchronized void put(String name, int frame, double value) {
     values.computeIfAbsent(name, key -> new TreeMap<>()).put(frame, value);

@@ -14,6 +14,8 @@ public record Contestant(String name, String options) {
   /** A new command joins with a line here. */
   static final List<Contestant> ALL =
       List.of(
+          new Contestant("auto", ""),
+          new Contestant("auto", "denoise=0 local=false"),
           new Contestant("chromaticity", "mode=multi"),
           new Contestant("chromaticity", "mode=single"),
           new Contestant("denoise", "filter=transform"),

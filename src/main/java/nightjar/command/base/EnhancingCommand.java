@@ -60,6 +60,9 @@ public abstract class EnhancingCommand extends NightjarCommand {
     return method();
   }
 
+  /** A step before a run, once the image is laid out. A preview leaves it out. */
+  protected void prepare(Layout layout, Job job) {}
+
   /** The method with the common settings around it, before there is an image. */
   public final Enhancement enhancement() {
     return around(method());
@@ -103,6 +106,7 @@ public abstract class EnhancingCommand extends NightjarCommand {
     Hyperstack input = subject.stack();
     Form form = Form.fitting(subject, enhancement.method().needsFloat(), workingBytes(input));
     Layout layout = Layout.of(input, reading(), job);
+    prepare(layout, job);
     Subject.Canvas canvas = subject.newResult(form);
     if (form.onDisk()) {
       job.notice(

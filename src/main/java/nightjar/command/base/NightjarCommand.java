@@ -121,7 +121,7 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
   public abstract long workingBytes(Shape frame);
 
   /** How the keys say that the image is to be read. */
-  public final Reading reading() {
+  public Reading reading() {
     return new Reading(
         Key.constant(Reading.Channels.class, channels),
         Key.constant(Reading.Axis.class, axis),

@@ -1,0 +1,116 @@
+package nightjar.method.auto;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import nightjar.compute.Job;
+import nightjar.image.Frame;
+import nightjar.image.Group;
+import nightjar.image.Layout;
+import nightjar.image.Recent;
+import nightjar.image.Series;
+import nightjar.image.Shape;
+import nightjar.method.Context;
+import nightjar.method.Method;
+import nightjar.method.Steady;
+import nightjar.method.auto.Mapping.Value;
+import nightjar.method.denoise.Denoiser;
+
+/**
+ * Enhance Low Light: judge the picture, denoise it, expose it, open its shadows, give back as much
+ * grain as the gain allows, and mend its colours.
+ *
+ * @param once whether one mapping serves all the frames and slices of a channel
+ * @param given a mapping for each of the layout's groups, or none if they are to be estimated
+ */
+public record Auto(Controls controls, boolean once, List<Mapping> given) implements Method {
+  /** The overviews from a frame to the last that smoothing looks ahead to, and a few more. */
+  private static final int OVERVIEWS = 20;
+
+  private static final long OVERVIEW_BYTES = new Shape(480, 480, 3).bytes();
+
+  public Auto {
+    given = List.copyOf(given);
+  }
+
+  @Override
+  public Series apply(Series input, Context context) {
+    Recent overviews = Overview.of(input, OVERVIEWS);
+    BiFunction<Integer, Job, Mapping> mappings = mappings(overviews, context);
+    Series denoised = denoiser().apply(input, context);
+    return Series.of(
+        input.length(),
+        input.shape(),
+        (t, work) -> {
+          Mapping mapping = mappings.apply(t, work.job());
+          for (Value value : Value.values()) {
+            context.note(value.key(), t, mapping.get(value));
+          }
+          double lift = 1 + controls.shadows() * (mapping.get(Value.SHADOWS) - 1);
+          double regardless = Grain.regardless(mapping, controls);
+          boolean denoises =
+              controls.denoise() > 0
+                  && mapping.get(Value.EXPOSURE) + lift + regardless + controls.brightness() != 1;
+          Frame noisy = input.frame(t, work);
+          Frame clean = denoises ? denoised.frame(t, work) : noisy;
+
+          ToneTable table = new ToneTable(mapping, controls);
+          Exposure exposure = new Exposure(clean, mapping, table);
+          Frame shadows =
+              controls.local() && lift > 1
+                  ? Shadows.local(
+                      exposure, new Exposure(overviews.frame(t, work), mapping, table), lift, work)
+                  : Shadows.global(exposure, lift);
+          Frame grain =
+              denoises
+                  ? Grain.of(noisy, clean, exposure, shadows, sigma(context, t), regardless)
+                  : null;
+          return new Rendering(exposure, shadows, grain, new Colouring(mapping, controls));
+        });
+  }
+
+  private BiFunction<Integer, Job, Mapping> mappings(Recent overviews, Context context) {
+    Layout layout = context.layout();
+    Group group = context.group();
+    if (!given.isEmpty()) {
+      return (t, job) -> given.get(layout.groups().indexOf(group));
+    }
+    if (once) {
+      return (t, job) -> Mapping.of(context.once(() -> Survey.whole(layout, group, job).values()));
+    }
+    Steady steady =
+        new Steady(
+            overviews,
+            context.adapt(),
+            (t, work) -> Survey.one(overviews.frame(t, work), layout).values());
+    return (t, job) -> Mapping.of(steady.at(t, job));
+  }
+
+  private Denoiser denoiser() {
+    return Denoiser.quick().withFactor(Math.sqrt(controls.denoise()));
+  }
+
+  /** The noise that the denoiser found, from 0 to 1, times the user's setting. */
+  private double sigma(Context context, int t) {
+    double unit = Math.abs(context.group().levels().get(0).span());
+    return controls.denoise() * context.noted("noise", t) / unit;
+  }
+
+  @Override
+  public long workingBytes(Shape shape) {
+    return workingBytes(shape, 1);
+  }
+
+  @Override
+  public long workingBytes(Shape shape, int frames) {
+    long overviews = Math.min(frames, OVERVIEWS) * Math.min(OVERVIEW_BYTES, shape.bytes() / 4);
+    long pyramid = shape.withChannels(2).bytes();
+    return overviews + (controls.denoise() == 0 ? pyramid : denoiser().workingBytes(shape, frames));
+  }
+
+  @Override
+  public String description() {
+    return "automatic low-light enhancement, which is "
+        + (controls.local() ? "a non-linear, local change of contrast" : "one non-linear curve")
+        + (controls.denoise() == 0 ? "" : " after " + denoiser().description());
+  }
+}

@@ -1,0 +1,72 @@
+package nightjar.method.auto;
+
+import nightjar.compute.Rows;
+import nightjar.image.Band;
+import nightjar.image.Frame;
+import nightjar.image.Stage;
+import nightjar.method.auto.Mapping.Value;
+
+/**
+ * Denoising in proportion to the gain. What the denoiser took is given back in full where nothing
+ * is brightened, and less the more it would be amplified. So lights and skies stay as they were,
+ * and lifted parts keep a fine grain that saves them from looking like wax.
+ */
+final class Grain {
+  /** Half is given back where the gain would add noise of this deviation. */
+  private static final double VISIBLE = 4 / 255.0;
+
+  private Grain() {}
+
+  /** How much denoising is wanted even without gain: a specimen's, and what the user adds. */
+  static double regardless(Mapping mapping, Controls controls) {
+    return mapping.get(Value.SPECIMEN) + 8 * Math.max(0, controls.denoise() - 1);
+  }
+
+  /**
+   * What to add to the denoised frame: luma, then red and blue minus luma if it has colour.
+   *
+   * @param sigma the noise's deviation
+   */
+  static Frame of(
+      Frame noisy, Frame clean, Exposure exposure, Frame shadows, double sigma, double regardless) {
+    float scale = (float) (sigma * sigma / (VISIBLE * VISIBLE));
+    return new Stage(noisy.shape(), noisy.here(), clean.here(), exposure.here(), shadows.here()) {
+      @Override
+      protected RowMaker start(Band band) {
+        float[][] taken = band.rows(shape().channels());
+        float[] kept = band.row();
+        int n = shape().width();
+        return (y, out) -> {
+          for (int c = 0; c < out.length; c++) {
+            Rows.subtract(band.window(noisy).at(y)[c], band.window(clean).at(y)[c], taken[c], n);
+          }
+          float[] gain = band.window(exposure).at(y)[Exposure.GAIN];
+          Rows.multiply(gain, band.window(shadows).at(y)[0], kept, n);
+          share(kept, scale, (float) regardless, n);
+          give(taken, kept, out, n);
+        };
+      }
+    };
+  }
+
+  /** Turns gains into the shares to give back. */
+  private static void share(float[] gain, float scale, float regardless, int n) {
+    for (int i = 0; i < n; i++) {
+      gain[i] = 1 / (1 + scale * (Math.abs(gain[i] * gain[i] - 1) + regardless));
+    }
+  }
+
+  private static void give(float[][] taken, float[] kept, float[][] out, int n) {
+    if (out.length == 1) {
+      Rows.multiply(taken[0], kept, out[0], n);
+      return;
+    }
+    Colouring.split(taken, out[0], out[1], out[2], n);
+    Rows.multiply(out[0], kept, out[0], n);
+    // Coloured grain is never wanted, so it gets the fourth power.
+    Rows.multiply(kept, kept, kept, n);
+    Rows.multiply(kept, kept, kept, n);
+    Rows.multiply(out[1], kept, out[1], n);
+    Rows.multiply(out[2], kept, out[2], n);
+  }
+}
