@@ -1,30 +1,16 @@
 package nightjar.compute;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** One run's threads, progress and cancelling. Jobs share no state, so several can run at once. */
 public final class Job {
-  private static final long IDLE_SECONDS = 5;
-  private static final Executor HELPERS =
-      new ThreadPoolExecutor(
-          0,
-          Integer.MAX_VALUE,
-          IDLE_SECONDS,
-          TimeUnit.SECONDS,
-          new SynchronousQueue<>(),
-          Job::helperThread);
-
   private final int threads;
+  private final Crew crew;
   private final Monitor monitor;
   private final Thread owner = Thread.currentThread();
   private double done;
@@ -38,6 +24,7 @@ public final class Job {
   public Job(int threads, Monitor monitor) {
     this.threads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     this.monitor = monitor;
+    crew = new Crew(this.threads - 1);
   }
 
   public int threads() {
@@ -68,33 +55,20 @@ public final class Job {
    * all. The first failure stops the tasks not yet begun and is thrown here.
    */
   public void parallel(int count, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    Runnable worker =
-        () -> {
-          try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              checkCancelled();
-              task.accept(i);
-              creep(1.0 / count);
-            }
-          } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-            next.set(count);
-          }
-        };
-    List<CompletableFuture<Void>> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      helpers.add(CompletableFuture.runAsync(worker, HELPERS));
-    }
-    worker.run();
-    helpers.forEach(CompletableFuture::join);
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
-    }
-    if (failure.get() instanceof Error e) {
-      throw e;
-    }
+    crew.run(
+        count,
+        i -> {
+          checkCancelled();
+          task.accept(i);
+          creep(1.0 / count);
+        });
+  }
+
+  /** What each maker gives, made as the tasks of {@link #parallel} are. */
+  public <T> List<T> all(List<Supplier<T>> makers) {
+    AtomicReferenceArray<T> made = new AtomicReferenceArray<>(makers.size());
+    parallel(makers.size(), i -> made.set(i, makers.get(i).get()));
+    return IntStream.range(0, made.length()).mapToObj(made::get).toList();
   }
 
   /**
@@ -106,11 +80,5 @@ public final class Job {
       done += (stepEnd - done) * share / 5;
       monitor.progress(done);
     }
-  }
-
-  private static Thread helperThread(Runnable work) {
-    Thread thread = new Thread(work, "nightjar-worker");
-    thread.setDaemon(true);
-    return thread;
   }
 }
