@@ -30,6 +30,10 @@ final class CubicReader implements Interpolation.Reader {
   private final float[][] spare;
   private final float[] across;
   private final float[] down;
+  private final float[] columns;
+
+  /** How far to the right of its own column each pixel is read. */
+  private final float[] moves;
 
   /** The first pixel of each run of the batch, and then the end of the last. */
   private final int[] starts;
@@ -44,17 +48,23 @@ final class CubicReader implements Interpolation.Reader {
     spare = buffers.rows(TAPS + 1, room);
     across = buffers.rows(1, room)[0];
     down = buffers.rows(1, room)[0];
+    moves = buffers.rows(1, room)[0];
+    columns = buffers.rows(1, room)[0];
+    for (int x = 0; x < width; x++) {
+      columns[x] = x;
+    }
     starts = new int[EXTRA / (2 * MARGIN) + 1];
   }
 
   @Override
   public void read(float[] xs, float[] ys, float[][] out) {
+    Rows.subtract(xs, columns, moves, width);
     for (int x = 0; x < width; ) {
       int runs = 0;
       int filled = 0;
       starts[0] = x;
       while (x < width && runs < starts.length - 1) {
-        int end = gather(xs, ys, x, filled);
+        int end = gather(ys, x, filled);
         filled += end - x + 2 * MARGIN;
         x = end;
         starts[++runs] = end;
@@ -64,20 +74,15 @@ final class CubicReader implements Interpolation.Reader {
   }
 
   /** Copies the run that begins at pixel {@code first} to column {@code to}, and gives its end. */
-  private int gather(float[] xs, float[] ys, int first, int to) {
-    int column = (int) (xs[first] + 0.5f);
+  private int gather(float[] ys, int first, int to) {
+    int shift = Math.round(moves[first]);
+    int column = first + shift;
     int row = (int) (ys[first] + 0.5f);
-    int end = first;
-    int k = to + MARGIN;
-    for (; end < width; end++, k++) {
-      float right = xs[end] - (column + end - first);
-      float below = ys[end] - row;
-      if (Math.abs(right) > 1 || Math.abs(below) > 1) {
-        break;
-      }
-      across[k] = right;
-      down[k] = below;
-    }
+    int end = end(moves, shift, ys, row, first + 1, width);
+    int k = to + MARGIN + end - first;
+    System.arraycopy(moves, first, across, to + MARGIN, end - first);
+    System.arraycopy(ys, first, down, to + MARGIN, end - first);
+    lower(across, shift, down, row, to + MARGIN, k);
     for (int m = 0; m < MARGIN; m++) {
       across[to + m] = 0;
       across[k + m] = 0;
@@ -91,6 +96,23 @@ final class CubicReader implements Interpolation.Reader {
       }
     }
     return end;
+  }
+
+  private static int end(float[] moves, float shift, float[] ys, float row, int from, int width) {
+    for (int x = from; x < width; x++) {
+      if (Math.abs(moves[x] - shift) > 1 || Math.abs(ys[x] - row) > 1) {
+        return x;
+      }
+    }
+    return width;
+  }
+
+  private static void lower(
+      float[] across, float shift, float[] down, float row, int from, int to) {
+    for (int k = from; k < to; k++) {
+      across[k] -= shift;
+      down[k] -= row;
+    }
   }
 
   private void copy(float[] row, int from, float[] out, int to, int count) {

@@ -1,6 +1,9 @@
 package nightjar.motion;
 
+import java.util.Arrays;
+import nightjar.compute.Buffers;
 import nightjar.compute.Job;
+import nightjar.compute.Rows;
 
 /**
  * How far each sample of one pyramid level moves, in that level's samples.
@@ -24,12 +27,12 @@ record Field(Grid across, Grid down) {
       camera.descend();
       camera.fit(here, there);
       camera.claim(here, there, field);
-      Refinement refinement = new Refinement(here, there, field);
-      refinement.step();
-      new PatchCorrection(here, there, field).apply();
-      for (int warp = 1; warp < FINEST_WARPS + level; warp++) {
+      try (Buffers buffers = new Buffers()) {
+        Refinement refinement = new Refinement(here, there, buffers);
+        refinement.improve(field, 1);
+        new PatchCorrection(here, there, field).apply();
         job.checkCancelled();
-        refinement.step();
+        refinement.improve(field, FINEST_WARPS + level - 1);
       }
     }
     camera.claimFlat(from.grey(), field);
@@ -43,21 +46,41 @@ record Field(Grid across, Grid down) {
 
   /** The samples of {@code there} at the places that this field points to. */
   Grid pull(Grid there) {
-    Grid pulled = there.blank();
-    for (int y = 0; y < there.height; y++) {
-      for (int x = 0, i = there.index(0, y); x < there.width; x++, i++) {
-        pulled.samples[i] = there.at(x + across.samples[i], y + down.samples[i]);
-      }
-    }
-    return pulled.rimmed();
+    return pullAll(there)[0];
   }
 
   /** This motion followed by {@code next}. */
   Field then(Field next) {
-    Field sum = new Field(pull(next.across), pull(next.down));
-    add(across.samples, sum.across.samples);
-    add(down.samples, sum.down.samples);
-    return sum;
+    Grid[] sum = pullAll(next.across, next.down);
+    add(across.samples, sum[0].samples);
+    add(down.samples, sum[1].samples);
+    return new Field(sum[0], sum[1]);
+  }
+
+  private Grid[] pullAll(Grid... planes) {
+    Grid[] pulled = Arrays.stream(planes).map(Grid::blank).toArray(Grid[]::new);
+    int n = across.width;
+    float[][] rows = Buffers.allocate(1, 5, n)[0];
+    float[] columns = rows[0];
+    float[] xs = rows[1];
+    float[] ys = rows[2];
+    for (int x = 0; x < n; x++) {
+      columns[x] = x;
+    }
+    for (int y = 0; y < across.height; y++) {
+      int first = across.index(0, y);
+      System.arraycopy(across.samples, first, xs, 0, n);
+      System.arraycopy(down.samples, first, ys, 0, n);
+      Rows.add(xs, columns, xs, n);
+      Rows.affine(ys, 1, y, ys, n);
+      across.locate(xs, ys, rows[3], n);
+      for (int k = 0; k < planes.length; k++) {
+        planes[k].read(rows[3], xs, ys, rows[4], n);
+        System.arraycopy(rows[4], 0, pulled[k].samples, first, n);
+      }
+    }
+    Arrays.stream(pulled).forEach(Grid::rimmed);
+    return pulled;
   }
 
   private static void add(float[] term, float[] sum) {

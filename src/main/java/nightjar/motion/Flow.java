@@ -16,11 +16,11 @@ import nightjar.image.Window;
 public final class Flow {
   private final Shape shape;
   private final Field field;
-  private final Grid trust;
+  private final Lazy trust;
   private final int halvings;
   private final Frame displacement;
 
-  Flow(Shape shape, Field field, Grid trust) {
+  Flow(Shape shape, Field field, Lazy trust) {
     this.shape = shape;
     this.field = field;
     this.trust = trust;
@@ -39,7 +39,7 @@ public final class Flow {
    * change in one or two pixels that is hardly above the noise goes unseen.
    */
   public Frame trust() {
-    return new Inside(new Enlarged(shape, halvings, 1, trust));
+    return new Inside(new Enlarged(shape, halvings, 1, trust.get()));
   }
 
   /** The other frame, or any of its size, aligned with this one by cubic interpolation. */
@@ -54,7 +54,8 @@ public final class Flow {
 
   /** This flow followed by one from the frame where it ends, trusted where both are. */
   public Flow then(Flow next) {
-    return new Flow(shape, field.then(next.field), field.pull(next.trust).scaleBy(trust));
+    Lazy both = new Lazy(() -> field.pull(next.trust.get()).scaleBy(trust.get()));
+    return new Flow(shape, field.then(next.field), both);
   }
 
   /** A frame read at the places that the flow points to. */

@@ -1,6 +1,7 @@
 package nightjar.motion;
 
 import java.util.Arrays;
+import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 
 /**
@@ -9,7 +10,10 @@ import nightjar.compute.Rows;
  */
 final class Grid {
   /** A median of this many samples is within a few percent. */
-  private static final int MEDIAN_SAMPLES = 1500;
+  static final int MEDIAN_SAMPLES = 1500;
+
+  /** Adding this and taking it away again rounds to a whole number. */
+  private static final float ROUNDER = 3 << 22;
 
   final int width;
   final int height;
@@ -57,6 +61,38 @@ final class Grid {
     return between(index(column, row), across - column, down - row);
   }
 
+  /**
+   * The part of {@link #at} that vectorises, for many places: gives each one's index, and leaves
+   * its fractions in {@code xs} and {@code ys}.
+   */
+  void locate(float[] xs, float[] ys, float[] indices, int n) {
+    Kernels.math().clamp(xs, 0, width - 1, xs, n);
+    Kernels.math().clamp(ys, 0, height - 1, ys, n);
+    for (int i = 0; i < n; i++) {
+      float column = xs[i] - 0.5f + ROUNDER - ROUNDER;
+      xs[i] -= column;
+      indices[i] = column;
+    }
+    float step = stride;
+    float first = index(0, 0) + ROUNDER;
+    for (int i = 0; i < n; i++) {
+      float row = ys[i] - 0.5f + ROUNDER - ROUNDER;
+      ys[i] -= row;
+      indices[i] += row * step + first;
+    }
+  }
+
+  /** The values at places that were located in a plane of this size. */
+  void read(float[] indices, float[] rights, float[] belows, float[] out, int n) {
+    int last = index(width - 1, height - 1);
+    int zero = Float.floatToRawIntBits(ROUNDER);
+    for (int i = 0; i < n; i++) {
+      // A place that is not a number has no index.
+      int index = Float.floatToRawIntBits(indices[i]) - zero;
+      out[i] = index >= 0 && index <= last ? between(index, rights[i], belows[i]) : 0;
+    }
+  }
+
   /** The bilinear value at fractions of a sample to the right of and below sample {@code i}. */
   float between(int i, float right, float below) {
     float upper = samples[i] + right * (samples[i + 1] - samples[i]);
@@ -101,6 +137,15 @@ final class Grid {
     return this;
   }
 
+  /** Each column's sum over {@code count} rows from {@code top} on, with the edge repeated. */
+  void columnSums(int top, int count, float[] sums, float[] spare) {
+    Arrays.fill(sums, 0);
+    for (int row = top; row < top + count; row++) {
+      System.arraycopy(samples, index(0, Interpolation.within(row, height)), spare, 0, width);
+      Rows.add(sums, spare, sums, width);
+    }
+  }
+
   /** The sums over squares of this radius, with the edge repeated. */
   Grid summed(int radius) {
     Grid sums = blank();
@@ -108,12 +153,7 @@ final class Grid {
     float[] shifted = new float[width];
     float[] total = new float[width];
     for (int y = 0; y < height; y++) {
-      Arrays.fill(total, 0);
-      for (int row = y - radius; row <= y + radius; row++) {
-        System.arraycopy(
-            samples, index(0, Math.max(0, Math.min(height - 1, row))), shifted, 0, width);
-        Rows.add(total, shifted, total, width);
-      }
+      columnSums(y - radius, 2 * radius + 1, total, shifted);
       Arrays.fill(column, 0, radius, total[0]);
       Arrays.fill(column, radius + width, column.length, total[width - 1]);
       System.arraycopy(total, 0, column, radius, width);
@@ -127,9 +167,14 @@ final class Grid {
     return sums.rimmed();
   }
 
+  /** How far apart about so many samples lie if they are spread evenly over the plane. */
+  int spacing(int wanted) {
+    return Math.max(1, (int) Math.sqrt((double) width * height / wanted));
+  }
+
   /** The indices of samples spread evenly over the plane. */
   int[] spread(int wanted) {
-    int step = Math.max(1, (int) Math.sqrt((double) width * height / wanted));
+    int step = spacing(wanted);
     int columns = (width + step - 1) / step;
     int[] indices = new int[columns * ((height + step - 1) / step)];
     Arrays.setAll(indices, k -> index(k % columns * step, k / columns * step));

@@ -7,9 +7,12 @@ final class Magnitudes {
 
   private final int[] counts = new int[1 << (Float.SIZE - 1 - DROPPED_BITS)];
   private int total;
+  private int lowest = counts.length - 1;
 
   void add(float value) {
-    counts[Float.floatToRawIntBits(Math.abs(value)) >>> DROPPED_BITS]++;
+    int bin = Float.floatToRawIntBits(Math.abs(value)) >>> DROPPED_BITS;
+    counts[bin]++;
+    lowest = Math.min(lowest, bin);
     total++;
   }
 
@@ -19,7 +22,7 @@ final class Magnitudes {
 
   /** The median, interpolated within its bin; 0 if nothing was added. */
   float median() {
-    int bin = 0;
+    int bin = total == 0 ? 0 : lowest;
     float left = total / 2f;
     while (left > counts[bin]) {
       left -= counts[bin++];

@@ -1,5 +1,6 @@
 package nightjar.motion;
 
+import java.util.Arrays;
 import java.util.Objects;
 import nightjar.compute.Job;
 import nightjar.image.Series;
@@ -26,10 +27,14 @@ public final class Motion {
   private final Nearby<Pyramid> pyramids = new Nearby<>(WINDOW + 1);
   private final Nearby<Step[]> steps = new Nearby<>(WINDOW);
 
+  /** The chained steps from the frame last asked for, by the frame where they end. */
+  private final Nearby<Nearby<Step>> chains = new Nearby<>(0);
+
   /** A motion, and where its round trip holds. */
-  private record Step(Field field, Grid visible) {
+  private record Step(Field field, Lazy visible) {
     Step then(Step next) {
-      return new Step(field.then(next.field), field.pull(next.visible).scaleBy(visible));
+      Lazy both = new Lazy(() -> field.pull(next.visible.get()).scaleBy(visible.get()));
+      return new Step(field.then(next.field), both);
     }
   }
 
@@ -50,8 +55,7 @@ public final class Motion {
 
   /**
    * Where the pixels of frame {@code t} lie in frame {@code u}, at most {@link #REACH} away. If a
-   * cut lies between the two, nothing moves and nothing is trusted. Flows are chained anew on each
-   * call, so keep the result while it is needed.
+   * cut lies between the two, nothing moves and nothing is trusted.
    */
   public Flow flow(int t, int u, Job job) {
     Objects.checkIndex(t, source.length());
@@ -62,18 +66,28 @@ public final class Motion {
     }
     Grid here = pyramid(t, job).grey();
     if (cuts.last(Math.min(t, u), span, job) < Math.max(t, u)) {
-      return new Flow(source.shape(), Field.still(here), here.blank());
+      return new Flow(source.shape(), Field.still(here), new Lazy(here::blank));
     }
     if (span == 0) {
-      return new Flow(source.shape(), Field.still(here), Trust.likeness(here, here));
+      return new Flow(
+          source.shape(), Field.still(here), new Lazy(() -> Trust.likeness(here, here)));
     }
+    Step chain = chain(t, u, job);
+    Grid there = pyramid(u, job).grey();
+    Lazy trust =
+        new Lazy(() -> Trust.likeness(here, chain.field.pull(there)).scaleBy(chain.visible.get()));
+    return new Flow(source.shape(), chain.field, trust);
+  }
+
+  private Step chain(int t, int u, Job job) {
     int direction = Integer.signum(u - t);
-    Step chain = step(t, direction, job);
-    for (int k = t + direction; k != u; k += direction) {
-      chain = chain.then(step(k, direction, job));
+    int before = u - direction;
+    if (before == t) {
+      return step(t, direction, job);
     }
-    Grid trust = Trust.likeness(here, chain.field.pull(pyramid(u, job).grey()));
-    return new Flow(source.shape(), chain.field, trust.scaleBy(chain.visible));
+    return chains
+        .at(t, () -> new Nearby<>(2 * REACH))
+        .at(u, () -> chain(t, before, job).then(step(before, direction, job)));
   }
 
   private Step step(int t, int direction, Job job) {
@@ -86,7 +100,8 @@ public final class Motion {
     Field[] fields = new Field[2];
     job.parallel(2, k -> fields[k] = Field.between(pair[k], pair[1 - k], job));
     Step[] both = new Step[2];
-    job.parallel(2, k -> both[k] = new Step(fields[k], Trust.roundTrip(fields[k], fields[1 - k])));
+    Arrays.setAll(
+        both, k -> new Step(fields[k], new Lazy(() -> Trust.roundTrip(fields[k], fields[1 - k]))));
     return both;
   }
 

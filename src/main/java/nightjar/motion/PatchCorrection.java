@@ -39,12 +39,20 @@ final class PatchCorrection {
       return;
     }
     Grid mismatch = here.minus(field.pull(there));
+    mismatch.scaleBy(mismatch);
     int columns = (here.width - SIDE) / STEP + 1;
     float[] errors = new float[columns * ((here.height - SIDE) / STEP + 1)];
+    float[] sums = new float[here.width];
+    float[] spare = new float[here.width];
     Magnitudes usual = new Magnitudes();
-    for (int k = 0; k < errors.length; k++) {
-      errors[k] = energy(mismatch, k % columns * STEP, k / columns * STEP);
-      usual.add(errors[k]);
+    for (int first = 0; first < errors.length; first += columns) {
+      mismatch.columnSums(first / columns * STEP, SIDE, sums, spare);
+      for (int k = 0; k < columns; k++) {
+        for (int x = k * STEP; x < k * STEP + SIDE; x++) {
+          errors[first + k] += sums[x];
+        }
+        usual.add(errors[first + k]);
+      }
     }
     float suspect = SUSPECT * usual.median() + Refinement.LEAST_MISMATCH;
     for (int k = 0; k < errors.length; k++) {
@@ -56,19 +64,6 @@ final class PatchCorrection {
     }
     field.across().rimmed();
     field.down().rimmed();
-  }
-
-  private static float energy(Grid mismatch, int left, int top) {
-    float sum = 0;
-    for (int y = top; y < top + SIDE; y++) {
-      float row = 0;
-      int first = mismatch.index(left, y);
-      for (int k = 0; k < SIDE; k++) {
-        row += mismatch.samples[first + k] * mismatch.samples[first + k];
-      }
-      sum += row;
-    }
-    return sum;
   }
 
   /** Whether some match is far better than {@code error}. The three scans span 11 samples. */
@@ -91,10 +86,12 @@ final class PatchCorrection {
     return bestError < CONVINCING * error;
   }
 
-  /** Tries the places up to {@code reach} steps from the best so far. */
+  /**
+   * Tries the places up to {@code reach} steps from the best so far; whole steps, on whole samples.
+   */
   private void scan(int x, int y, int reach, float step) {
-    float across = bestAcross;
-    float down = bestDown;
+    float across = step < 1 ? bestAcross : Math.round(bestAcross);
+    float down = step < 1 ? bestDown : Math.round(bestDown);
     for (int dy = -reach; dy <= reach; dy++) {
       for (int dx = -reach; dx <= reach; dx++) {
         consider(x, y, across + dx * step, down + dy * step);
@@ -116,18 +113,39 @@ final class PatchCorrection {
     int to = there.index((int) left, (int) top);
     float right = left - (int) left;
     float below = top - (int) top;
-    float error = 0;
-    for (int row = 0; row < SIDE && error < bestError; row++) {
-      for (int k = row * here.stride, end = k + SIDE; k < end; k++) {
-        float difference = here.samples[from + k] - there.between(to + k, right, below);
-        error += difference * difference;
-      }
-    }
+    float error = right == 0 && below == 0 ? error(from, to) : error(from, to, right, below);
     if (error < bestError) {
       bestError = error;
       bestAcross = across;
       bestDown = down;
     }
+  }
+
+  /** The squared error of the patches that begin at two indices, or enough of it to be no best. */
+  private float error(int from, int to) {
+    float error = 0;
+    for (int row = 0; row < SIDE && error < bestError; row++) {
+      float sum = 0;
+      for (int x = 0, k = row * here.stride; x < SIDE; x++) {
+        float difference = here.samples[from + k + x] - there.samples[to + k + x];
+        sum += difference * difference;
+      }
+      error += sum;
+    }
+    return error;
+  }
+
+  private float error(int from, int to, float right, float below) {
+    float error = 0;
+    for (int row = 0; row < SIDE && error < bestError; row++) {
+      float sum = 0;
+      for (int x = 0, k = row * here.stride; x < SIDE; x++) {
+        float difference = here.samples[from + k + x] - there.between(to + k + x, right, below);
+        sum += difference * difference;
+      }
+      error += sum;
+    }
+    return error;
   }
 
   /** Gives the best match to the middle of the patch. */

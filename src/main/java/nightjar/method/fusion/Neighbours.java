@@ -2,6 +2,7 @@ package nightjar.method.fusion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import nightjar.compute.Job;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
@@ -9,6 +10,7 @@ import nightjar.image.Recent;
 import nightjar.image.Series;
 import nightjar.image.Shape;
 import nightjar.image.Workspace;
+import nightjar.motion.Flow;
 import nightjar.motion.Motion;
 import nightjar.motion.StandIn;
 
@@ -46,12 +48,14 @@ public final class Neighbours {
     }
     Job job = work.job();
     Planes own = stored.at(t, job);
-    List<Frame> views = new ArrayList<>(List.of(own));
+    List<Supplier<Frame>> makers = new ArrayList<>(List.of(() -> own));
     for (int u : new int[] {motion.cuts().first(t, 1, job), motion.cuts().last(t, 1, job)}) {
       if (u != t) {
-        views.add(StandIn.of(own, stored.at(u, job), motion.flow(t, u, job), work));
+        Planes other = stored.at(u, job);
+        Flow flow = motion.flow(t, u, job);
+        makers.add(() -> StandIn.of(own, other, flow, work));
       }
     }
-    return views;
+    return job.all(makers);
   }
 }
