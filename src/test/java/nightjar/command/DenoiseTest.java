@@ -76,7 +76,7 @@ public class DenoiseTest {
     ImagePlus noisy = clip(7, t -> texture);
     double still = psnr(clean, plane(run("", image(plane(noisy, 3))), 0));
     assertTrue(still > psnr(clean, plane(noisy, 3)) + 3);
-    assertTrue(psnr(clean, plane(run("", noisy), 3)) > still);
+    assertTrue(psnr(clean, plane(run("", noisy), 3)) > still + 2);
     assertEquals(still, psnr(clean, plane(run("", stack(7, t -> plane(noisy, 3))), 3)), 1);
   }
 

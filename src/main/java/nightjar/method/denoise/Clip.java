@@ -3,6 +3,7 @@ package nightjar.method.denoise;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Job;
+import nightjar.image.Frame;
 import nightjar.image.Planes;
 import nightjar.image.Recent;
 import nightjar.image.Series;
@@ -20,12 +21,17 @@ final class Clip {
 
   /** A frame of the same shot, {@code distance} frames away, and the flow to it. */
   record Neighbour(int distance, Planes unmoved, Flow flow) {
-    /** Writes this frame, aligned with {@code frame}, into {@code target}, and returns that. */
-    Planes align(Planes frame, Planes target, Workspace work) {
-      work.store(flow.warp(unmoved), target);
-      try (Workspace own = new Workspace(work.job())) {
-        Stillness.restore(frame, unmoved, target, own);
-      }
+    /**
+     * Writes this frame, aligned with {@code frame}, into {@code target}; see {@link Stillness}.
+     */
+    Frame align(Planes frame, Planes target, Workspace work) {
+      return Stillness.restore(frame, unmoved, work.store(flow.warp(unmoved), target), work);
+    }
+
+    /** This frame aligned with {@code frame}. */
+    Planes aligned(Planes frame, Workspace work) {
+      Planes target = work.planes(frame.shape());
+      align(frame, target, work);
       return target;
     }
   }
@@ -46,11 +52,21 @@ final class Clip {
     return before < t ? before : motion.cuts().last(t, 1, job);
   }
 
+  /**
+   * The neighbours that are worth averaging with. Where nearby frames share their noise, the
+   * furthest on each side hold all that those between could add.
+   */
+  List<Neighbour> independent(int t, int reach, Job job) {
+    List<Neighbour> all = neighbours(t, reach, job);
+    return gap == 1 || all.size() <= 2 ? all : List.of(all.get(0), all.get(all.size() - 1));
+  }
+
   /** The frames of {@code t}'s shot within {@code reach} of it, in order of time. */
   List<Neighbour> neighbours(int t, int reach, Job job) {
     List<Neighbour> neighbours = new ArrayList<>();
     int last = motion.cuts().last(t, reach, job);
-    for (int u = motion.cuts().first(t, reach, job); u <= last; u++) {
+    int first = motion.cuts().first(t, reach, job);
+    for (int u = first; u <= last; u++) {
       if (u != t) {
         neighbours.add(new Neighbour(Math.abs(u - t), at(u, job), motion.flow(t, u, job)));
       }

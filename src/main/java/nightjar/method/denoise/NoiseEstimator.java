@@ -3,8 +3,12 @@ package nightjar.method.denoise;
 import static nightjar.method.denoise.Spectrum.OCTAVES;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import nightjar.compute.Rows;
+import nightjar.image.Frame;
 import nightjar.image.Planes;
+import nightjar.image.Pointwise;
 import nightjar.image.Workspace;
 
 /** Reads a {@link NoiseModel} from the flattest blocks of frames in opponent colours. */
@@ -41,15 +45,26 @@ final class NoiseEstimator {
    * the frame is merely repeated.
    */
   static NoiseModel of(Planes frame, Planes neighbour, Workspace work) {
-    NoiseModel alone = of(frame, work);
-    Planes difference = work.store(Frames.mix(frame, ROOT_HALF, neighbour, -ROOT_HALF));
-    NoiseModel paired =
-        measure(difference, work.store(Frames.mix(frame, 0.5f, neighbour, 0.5f)), work);
+    List<NoiseModel> both =
+        work.job().all(List.of(() -> of(frame, work), () -> ofDifference(frame, neighbour, work)));
+    NoiseModel alone = both.get(0);
+    NoiseModel paired = both.get(1);
     if (paired.sigma() >= alone.sigma()) {
       return alone;
     }
     double ratio = paired.sigma() / alone.sigma();
     return ratio == 0 || alone.sigma() < FAINT ? alone.withFresh(ratio * ratio) : paired;
+  }
+
+  private static NoiseModel ofDifference(Planes frame, Planes neighbour, Workspace work) {
+    Planes difference = work.store(Frames.mix(frame, ROOT_HALF, neighbour, -ROOT_HALF));
+    Frame lit =
+        new Pointwise(
+            1,
+            (in, out, n) -> Rows.mix(in[0][0], 0.5f, in[1][0], 0.5f, out[0], n),
+            frame,
+            neighbour);
+    return measure(difference, work.store(lit), work);
   }
 
   private static NoiseModel measure(Planes measured, Planes lit, Workspace work) {

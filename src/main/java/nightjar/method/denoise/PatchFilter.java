@@ -40,9 +40,8 @@ final class PatchFilter implements Filter {
     if (beside.isEmpty()) {
       return NoiseModel.white(NoiseEstimator.of(frame, work).sigma(), 1);
     }
-    Frame first = beside.get(0).align(frame, work.planes(frame.shape()), work);
-    Frame second =
-        beside.size() == 1 ? first : beside.get(1).align(frame, work.planes(frame.shape()), work);
+    Frame first = beside.get(0).aligned(frame, work);
+    Frame second = beside.size() == 1 ? first : beside.get(1).aligned(frame, work);
     Frame expected = Frames.mix(first, 0.5f, second, 0.5f);
     Planes x = work.store(Opponent.toRgb(Frames.mix(frame, 1, expected, -1)));
     double variance = beside.size() == 2 ? X_VARIANCE : 2;
@@ -96,7 +95,7 @@ final class PatchFilter implements Filter {
     sources.add(new PatchTile.Source(frame, whole, 1));
     for (Neighbour other : clip.neighbours(t, TAU, work.job())) {
       float decay = (float) StrictMath.pow(LAMBDA, other.distance());
-      Planes aligned = other.align(frame, work.planes(frame.shape()), work);
+      Planes aligned = other.aligned(frame, work);
       sources.add(new PatchTile.Source(aligned, work.store(other.flow().trust()), decay));
     }
     Planes result = work.planes(frame.shape());

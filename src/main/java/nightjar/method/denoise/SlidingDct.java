@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * counts for more the less noise it lets through.
  *
  * @param grids 2, 4 or 8
+ * @param colourGrids the same for the colour differences
  */
-record SlidingDct(int grids) {
+record SlidingDct(int grids, int colourGrids) {
   /** Each leading power of two of these is spread evenly over the 64 possible shifts. */
   private static final int[] RIGHT = {0, 4, 2, 6, 1, 5, 3, 7};
 
@@ -102,7 +103,7 @@ record SlidingDct(int grids) {
         Arrays.fill(sums[place], 0);
         Arrays.fill(totals[place], 0);
       }
-      for (int g = 0; g < grids; g++) {
+      for (int g = 0; g < (channel == 0 ? grids : colourGrids); g++) {
         tile.middles(noise.variance(), RIGHT[g], DOWN[g], variance);
         Arrays.fill(kept, 1);
         transform(samples, g, blocks);

@@ -13,12 +13,12 @@ import nightjar.image.Workspace;
  */
 enum SpatialFilter {
   /** For a mean over time, whose noise is low already and partly smoothed by interpolation. */
-  AVERAGED(4, 3.1f),
-  QUICK(4, 3.4f),
+  AVERAGED(4, 2, 3.1f),
+  QUICK(4, 4, 3.4f),
   /** With the Wiener filter of the two finest scales on groups of alike blocks. */
-  MATCHING(8, 3.3f);
+  MATCHING(8, 8, 3.3f);
 
-  private static final SlidingDct WIENER = new SlidingDct(8);
+  private static final int MOST_GRIDS = 8;
   private static final int COARSEST = 3;
   private static final int LEAST_SIDE = 16;
 
@@ -31,16 +31,19 @@ enum SpatialFilter {
   private static final double SOFT = 0.05;
 
   private final int grids;
+  private final int colourGrids;
   private final float deviations;
 
-  SpatialFilter(int grids, float deviations) {
+  SpatialFilter(int grids, int colourGrids, float deviations) {
     this.grids = grids;
+    this.colourGrids = colourGrids;
     this.deviations = deviations;
   }
 
   /** The denoised frame, which is good until {@code work} is closed. */
   Frame apply(Planes noisy, BlockNoise noise, Workspace work) {
-    SlidingDct first = new SlidingDct(grids);
+    SlidingDct first = new SlidingDct(grids, colourGrids);
+    SlidingDct second = new SlidingDct(MOST_GRIDS, Math.min(MOST_GRIDS, 2 * colourGrids));
     Planes fine = work.planes(noisy.shape());
     try (Workspace own = new Workspace(work.job())) {
       Planes pilot = own.planes(noisy.shape());
@@ -50,7 +53,7 @@ enum SpatialFilter {
         GroupWiener.filter(noisy, pilot, noise, fine, own.job());
       } else {
         first.threshold(noisy, noise, deviations, pilot, own.job());
-        WIENER.wiener(noisy, pilot, noise, fine, own.job());
+        second.wiener(noisy, pilot, noise, fine, own.job());
       }
     }
     int side = Math.min(noisy.shape().width(), noisy.shape().height());

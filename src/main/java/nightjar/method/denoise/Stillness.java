@@ -1,10 +1,12 @@
 package nightjar.method.denoise;
 
 import java.util.Arrays;
+import nightjar.compute.Rows;
 import nightjar.filter.Gauss5;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
+import nightjar.image.Shape;
 import nightjar.image.Stage;
 import nightjar.image.Workspace;
 
@@ -22,13 +24,33 @@ final class Stillness {
 
   private Stillness() {}
 
-  /** Puts the still parts of {@code unmoved} into {@code warped}. */
-  static void restore(Planes frame, Planes unmoved, Planes warped, Workspace work) {
+  /** Puts the still parts of {@code unmoved} into {@code warped}. The result is 1 there, else 0. */
+  static Frame restore(Planes frame, Planes unmoved, Planes warped, Workspace work) {
     Planes excess = work.store(new Gauss5(work.store(excess(frame, unmoved, warped)), CELLS_SIGMA));
     int width = frame.shape().width();
     work.scan(
         band -> y -> copyRuns(excess.at(y / CELL)[0], unmoved.at(y), warped.at(y), width),
         warped.here());
+    return mask(frame.shape().withChannels(1), excess);
+  }
+
+  private static Frame mask(Shape shape, Planes excess) {
+    return new Stage(shape) {
+      @Override
+      protected RowMaker start(Band band) {
+        float[] mask = band.row();
+        int[] held = {-1};
+        return (y, out) -> {
+          if (held[0] != y / CELL) {
+            held[0] = y / CELL;
+            for (int i = 0; i < excess.shape().width(); i++) {
+              Arrays.fill(mask, CELL * i, CELL * (i + 1), excess.at(y / CELL)[0][i] <= 0 ? 1 : 0);
+            }
+          }
+          Rows.copy(mask, out[0], shape.width());
+        };
+      }
+    };
   }
 
   private static void copyRuns(float[] excess, float[][] unmoved, float[][] warped, int width) {
@@ -57,9 +79,12 @@ final class Stillness {
           for (int y = CELL * line; y < CELL * (line + 1); y++) {
             add(frame.at(y)[0], unmoved.at(y)[0], warped.at(y)[0], sum, width);
           }
-          Arrays.fill(out[0], 0);
-          for (int x = 0; x < width; x++) {
-            out[0][x / CELL] += sum[x];
+          for (int cell = 0; cell < shape().width(); cell++) {
+            float total = 0;
+            for (int x = 0; x < CELL; x++) {
+              total += sum[CELL * cell + x];
+            }
+            out[0][cell] = total;
           }
         };
       }

@@ -23,12 +23,18 @@ final class TemporalMean {
 
   private static final float UNLIKE = 2.3f;
 
+  /** The first of those where a neighbour was not moved, so that nothing smoothed its noise. */
+  private static final float STILL_ALIKE = 1.6f;
+
   /** The weight in the mismatch of the squared local mean, in which noise is 14 times weaker. */
   private static final double SPOTS = 1.2;
 
   private static final double LOCAL_SIGMA = 1.2;
 
-  /** A neighbour's weight is this to the square of its distance: errors of flow add up. */
+  /**
+   * A neighbour's weight is this to the square of its distance: errors of flow add up. One that was
+   * not moved has none.
+   */
   private static final double DECAY = 0.95;
 
   private final Planes frame;
@@ -53,8 +59,7 @@ final class TemporalMean {
   }
 
   void add(Neighbour neighbour) {
-    neighbour.align(frame, aligned, work);
-    Frame weight = weight(neighbour);
+    Frame weight = weight(neighbour, neighbour.align(frame, aligned, work));
     int n = frame.shape().width();
     work.scan(
         band -> {
@@ -120,7 +125,7 @@ final class TemporalMean {
    * The mismatch is the sum of two, each a multiple of what noise explains. The local mean of the
    * squared difference finds texture out of place; the square of the local mean finds faint spots.
    */
-  private Frame weight(Neighbour other) {
+  private Frame weight(Neighbour other, Frame still) {
     Frame differences = new Pointwise(2, TemporalMean::compare, frame, aligned);
     float texture = (float) (1 / (spectrum.ofPixel() + 1e-6));
     float spots = (float) (SPOTS / (spectrum.share(0, 2) + 1e-6));
@@ -130,17 +135,23 @@ final class TemporalMean {
         (in, out, n) -> {
           Rows.multiply(in[0][0], in[0][0], out[0], n);
           Rows.mix(out[0], spots, in[0][1], texture, out[0], n);
-          fall(out[0], in[1][0], decay, n);
+          fall(out[0], in[1][0], in[2][0], decay, n);
         },
         new Gauss5(differences, LOCAL_SIGMA),
-        precision);
+        precision,
+        still);
   }
 
   /** Turns squared differences into weights, in place. */
-  private static void fall(float[] row, float[] precision, float decay, int n) {
+  private static void fall(float[] row, float[] precision, float[] still, float decay, int n) {
+    float slope = 1 / (UNLIKE - ALIKE);
+    float steeper = 1 / (UNLIKE - STILL_ALIKE) - slope;
     for (int i = 0; i < n; i++) {
-      float alike = (UNLIKE - row[i] * precision[i]) * (1 / (UNLIKE - ALIKE));
-      row[i] = decay * Math.max(0, Math.min(1, alike));
+      row[i] = (UNLIKE - row[i] * precision[i]) * (slope + steeper * still[i]);
+    }
+    float lost = 1 - decay;
+    for (int i = 0; i < n; i++) {
+      row[i] = (decay + lost * still[i]) * Math.max(0, Math.min(1, row[i]));
     }
   }
 

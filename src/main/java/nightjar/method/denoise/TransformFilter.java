@@ -21,7 +21,7 @@ record TransformFilter(boolean quick) implements Filter {
   /** The departure is almost all noise, so its threshold is high. It is taken at half size. */
   private static final float DEPARTURE_DEVIATIONS = 4.6f;
 
-  private static final SlidingDct DEPARTURE = new SlidingDct(2);
+  private static final SlidingDct DEPARTURE = new SlidingDct(2, 2);
 
   /** What is wider than 2⁴ cells stays as in the frame itself, so a real flicker or fade does. */
   private static final int BRIGHTNESS_HALVINGS = 4;
@@ -39,7 +39,7 @@ record TransformFilter(boolean quick) implements Filter {
   public Frame apply(Clip clip, int t, NoiseModel noise, Workspace work) {
     Planes frame = clip.at(t, work.job());
     List<Neighbour> neighbours =
-        clip.neighbours(t, noise.fresh() > 0 ? Motion.REACH : 0, work.job());
+        clip.independent(t, noise.fresh() > 0 ? Motion.REACH : 0, work.job());
     Planes cells = work.store(noise.cells(frame));
     Spectrum spectrum = noise.spectrum();
     if (neighbours.isEmpty()) {

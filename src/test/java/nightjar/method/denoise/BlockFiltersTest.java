@@ -49,7 +49,7 @@ public class BlockFiltersTest {
             work -> {
               Planes in = planes(noisy);
               Planes out = work.planes(in.shape());
-              new SlidingDct(4)
+              new SlidingDct(4, 4)
                   .wiener(in, planes(pilot), white(in, VARIANCE, work), out, work.job());
               return out;
             });
