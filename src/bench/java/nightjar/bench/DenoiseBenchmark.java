@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * its defaults: on the same three full planes, and on 4:2:0, which has half the samples.
  */
 @OperationsPerInvocation(DenoiseBenchmark.FRAMES)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class DenoiseBenchmark extends BesideNlmeans {
   static final int FRAMES = 20;
