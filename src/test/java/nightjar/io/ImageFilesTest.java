@@ -25,7 +25,6 @@ import java.util.List;
 import nightjar.adapter.Colours;
 import nightjar.compute.Refusal;
 import nightjar.testing.Commands;
-import nightjar.testing.Needs;
 import nightjar.testing.Pictures;
 import org.junit.Rule;
 import org.junit.Test;
@@ -127,22 +126,6 @@ public class ImageFilesTest {
           assertThrows(Refusal.class, () -> ImageFiles.read(file))
               .getMessage()
               .contains("no such file"));
-    }
-  }
-
-  @Test
-  public void tiffsThatImageJWouldMisreadAreRefused() {
-    for (String name :
-        List.of(
-            "multi-channel-time-series.ome",
-            "flower-separated-contig-08",
-            "shapes_lzw_tiled",
-            "quad-jpeg")) {
-      Path file = Needs.shared("data/formats/tiff/" + name + ".tif");
-      assertTrue(
-          assertThrows(name, Refusal.class, () -> ImageFiles.read(file))
-              .getMessage()
-              .contains("Bio-Formats"));
     }
   }
 

@@ -1,8 +1,6 @@
-package nightjar.io;
+package nightjar.io.picture;
 
-import ij.CompositeImage;
 import ij.ImagePlus;
-import ij.ImageStack;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
@@ -16,51 +14,73 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.util.ArrayList;
+import java.util.List;
 import nightjar.adapter.Colours;
-import nightjar.compute.Refusal;
 
 /**
  * Samples between Java's BufferedImage and ImageJ, as they are stored. Java's own conversions take
- * grey as linear light, and would change it.
+ * grey as linear light and apply profiles, and would change them.
  */
-final class Rasters {
-  private static final int RGB = 24;
+public final class Rasters {
   private static final int[] SHIFTS = {16, 8, 0, 24};
 
   private Rasters() {}
 
-  /** Whether an image is one grey or colour picture, with or without alpha. */
-  static boolean isOnePicture(ImagePlus image) {
-    boolean greyAlpha = image.getNChannels() == 2 && Colours.isMarked(image, Colours.ALPHA);
-    return image.getStackSize() == 1
-        || (image.getStackSize() == image.getNChannels()
-            && (greyAlpha || Colours.isPhotograph(image)));
+  /** A decoded image of up to 16 bits. {@code profile} matters only to CMYK. */
+  public static Picture toPicture(BufferedImage image, byte[] profile) {
+    image.coerceData(false);
+    ColorModel model = image.getColorModel();
+    boolean colour = model.getNumColorComponents() >= 3;
+    boolean alpha = model.hasAlpha();
+    if (model instanceof IndexColorModel palette && isOpaqueGrey(palette)) {
+      return Picture.of(List.of(packed(image).getChannel(1, null)), false, false);
+    }
+    int bits = model.getComponentSize(0);
+    boolean separate = model instanceof ComponentColorModel;
+    if (model.getNumColorComponents() == 3 && (bits == Byte.SIZE || !separate)) {
+      return Picture.packed(packed(image), alpha);
+    }
+    List<ImageProcessor> bands = bands(image.getRaster(), bits);
+    boolean inks = model.getNumColorComponents() == 4;
+    return Picture.of(inks ? Inks.toRgb(bands, profile) : bands, colour, alpha);
   }
 
-  static ImagePlus toImagePlus(BufferedImage image) {
-    ColorModel model = image.getColorModel();
-    if (model.getNumColorComponents() > 3) {
-      throw new Refusal("It is a CMYK image, which this version cannot read. Convert it to RGB.");
+  /** Each band of {@code bits} bits, filling an 8- or 16-bit plane. */
+  public static List<ImageProcessor> bands(Raster raster, int bits) {
+    int width = raster.getWidth();
+    int height = raster.getHeight();
+    List<ImageProcessor> bands = new ArrayList<>();
+    int[] row = new int[width];
+    for (int band = 0; band < raster.getNumBands(); band++) {
+      ImageProcessor plane =
+          bits > Byte.SIZE ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
+      for (int y = 0; y < height; y++) {
+        raster.getSamples(0, y, width, 1, band, row);
+        for (int x = 0; x < width; x++) {
+          plane.set(x, y, row[x]);
+        }
+      }
+      stretch(plane, bits);
+      bands.add(plane);
     }
-    boolean colour = model.getNumColorComponents() == 3;
-    boolean deep = model.getComponentSize(0) > Byte.SIZE;
-    ImagePlus result;
-    if (model instanceof IndexColorModel palette && isOpaqueGrey(palette)) {
-      result = new ImagePlus("", packed(image).getChannel(1, null));
-    } else if (colour && !deep) {
-      result = new ImagePlus("", packed(image));
-    } else {
-      result = separate(image.getRaster(), deep, colour);
+    return bands;
+  }
+
+  /** Scales samples of fewer bits than their 8- or 16-bit plane has, so that white stays white. */
+  public static void stretch(ImageProcessor plane, int bits) {
+    if (bits < plane.getBitDepth()) {
+      long from = (1L << bits) - 1;
+      long to = (1L << plane.getBitDepth()) - 1;
+      for (int i = 0; i < plane.getPixelCount(); i++) {
+        plane.set(i, (int) ((plane.get(i) * to + from / 2) / from));
+      }
     }
-    if (model.hasAlpha()) {
-      result.setProp(Colours.ALPHA, "true");
-    }
-    return result;
   }
 
   /** One picture at 8 bits with no alpha, or if {@code rich} at up to 16 bits with its alpha. */
-  static BufferedImage toBufferedImage(ImagePlus image, boolean rich) {
-    boolean packed = image.getBitDepth() == RGB;
+  public static BufferedImage toBufferedImage(ImagePlus image, boolean rich) {
+    boolean packed = image.getBitDepth() == Picture.PACKED;
     boolean colour = packed || Colours.isPhotograph(image);
     int lit = colour ? 3 : 1;
     boolean alpha =
@@ -124,35 +144,6 @@ final class Rasters {
       image.getRGB(0, 0, width, image.getHeight(), pixels, 0, width);
     }
     return new ColorProcessor(width, image.getHeight(), pixels);
-  }
-
-  private static ImagePlus separate(Raster raster, boolean deep, boolean colour) {
-    int width = raster.getWidth();
-    int height = raster.getHeight();
-    ImageStack stack = new ImageStack(width, height);
-    int[] row = new int[width];
-    for (int band = 0; band < raster.getNumBands(); band++) {
-      ImageProcessor plane =
-          deep ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
-      for (int y = 0; y < height; y++) {
-        raster.getSamples(0, y, width, 1, band, row);
-        for (int x = 0; x < width; x++) {
-          plane.set(x, y, row[x]);
-        }
-      }
-      stack.addSlice(plane);
-    }
-    ImagePlus image = new ImagePlus("", stack);
-    if (stack.size() == 1) {
-      return image;
-    }
-    image.setDimensions(stack.size(), 1, 1);
-    ImagePlus composite =
-        new CompositeImage(image, colour ? CompositeImage.COMPOSITE : CompositeImage.GRAYSCALE);
-    if (colour) {
-      composite.setProp(Colours.PHOTOGRAPH, "true");
-    }
-    return composite;
   }
 
   private static boolean isOpaqueGrey(IndexColorModel palette) {

@@ -1,0 +1,2 @@
+/** Internal. JPEG, PNG, BMP, WebP and GIF. */
+package nightjar.io.photo;

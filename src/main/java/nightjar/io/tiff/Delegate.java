@@ -1,0 +1,77 @@
+package nightjar.io.tiff;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import javax.imageio.ImageReadParam;
+import javax.imageio.stream.ImageInputStreamImpl;
+import nightjar.io.picture.Codecs;
+import nightjar.io.picture.Picture;
+import nightjar.io.picture.Rasters;
+
+/**
+ * JPEG, fax, YCbCr and Lab pages, through TwelveMonkeys. That reads every directory before any
+ * page, so it is shown a file in which the wanted page is the first and the last.
+ */
+final class Delegate extends ImageInputStreamImpl {
+  private final Source source;
+  private final Directory page;
+
+  private Delegate(Directory page) {
+    this.source = page.source();
+    this.page = page;
+  }
+
+  static Picture read(Directory page) throws IOException {
+    String name = page.source().offsetBytes() == Long.BYTES ? "tiff.BigTIFF" : "tiff.TIFF";
+    byte[] profile = page.bytes(Tag.PROFILE);
+    return Codecs.decode(
+        Codecs.twelveMonkeys(name),
+        new Delegate(page),
+        reader -> {
+          ImageReadParam settings = reader.getDefaultReadParam();
+          settings.setDestinationType(reader.getRawImageType(0));
+          return Rasters.toPicture(reader.read(0, settings), profile);
+        });
+  }
+
+  @Override
+  public long length() {
+    return source.size();
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
+
+  @Override
+  public int read(byte[] bytes, int from, int wanted) throws IOException {
+    bitOffset = 0;
+    int length = (int) Math.max(0, Math.min(wanted, source.size() - streamPos));
+    if (length == 0) {
+      return wanted == 0 ? 0 : -1;
+    }
+    ByteBuffer read = source.read(streamPos, length);
+    replaceOffset(read, source.offsetBytes(), page.start());
+    replaceOffset(read, page.nextAt(), 0);
+    read.get(bytes, from, length);
+    streamPos += length;
+    return length;
+  }
+
+  private void replaceOffset(ByteBuffer read, long at, long value) {
+    ByteBuffer offset = ByteBuffer.allocate(source.offsetBytes()).order(source.order());
+    if (offset.limit() == Long.BYTES) {
+      offset.putLong(value);
+    } else {
+      offset.putInt((int) value);
+    }
+    for (int i = 0; i < offset.limit(); i++) {
+      long place = at + i - streamPos;
+      if (place >= 0 && place < read.limit()) {
+        read.put((int) place, offset.get(i));
+      }
+    }
+  }
+}
