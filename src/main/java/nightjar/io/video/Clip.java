@@ -16,6 +16,12 @@ record Clip(
     boolean hasSound,
     boolean hasSubtitles,
     String comment) {
+  /** The tag that holds the comment. */
+  static final String COMMENT = "comment";
+
+  /** The tag that is 8 if an MKV's 10-bit samples stand for 8-bit colours, exactly. */
+  static final String BITS = "nightjar_bits";
+
   private static final String PROPERTY = "nightjar.clip";
 
   static Optional<Clip> of(ImagePlus image) {

@@ -56,9 +56,9 @@ record Colour(int bits, int matrix, boolean full, int primaries, int transfer) {
     return floats(forward(white));
   }
 
-  /** The inverse, for samples that have been shifted up to {@code heldBits}. */
-  float[][] toRgb(double white, int heldBits) {
-    double down = Math.scalb(1.0, bits - heldBits);
+  /** The inverse, for samples that have been shifted up to 16 bits. */
+  float[][] toRgb(double white) {
+    double down = Math.scalb(1.0, bits - Short.SIZE);
     RealMatrix shift = MatrixUtils.createRealDiagonalMatrix(new double[] {down, down, down, 1});
     return floats(MatrixUtils.inverse(forward(white)).multiply(shift));
   }

@@ -26,6 +26,9 @@ enum Container {
   private static final Set<String> BOXES =
       Set.of("ftyp", "moov", "mdat", "moof", "free", "skip", "wide", "pnot");
 
+  /** The brands of photographs that come in the same boxes: HEIF, AVIF and Canon's raw files. */
+  private static final Set<String> STILLS = Set.of("heic", "heix", "mif1", "avif", "crx ");
+
   private final String demuxer;
 
   Container(String demuxer) {
@@ -46,7 +49,9 @@ enum Container {
       if (word(head, 0).equals("RIFF") && word(head, 8).equals("AVI ")) {
         return Optional.of(AVI);
       }
-      return BOXES.contains(word(head, 4)) ? Optional.of(MOV) : Optional.empty();
+      return BOXES.contains(word(head, 4)) && !STILLS.contains(word(head, 8))
+          ? Optional.of(MOV)
+          : Optional.empty();
     }
   }
 

@@ -173,6 +173,10 @@ final class Export {
               + (fits ? "an mkv" : "a tif")
               + " to keep them all.");
     }
+    if (lossless && timing.rate() > FASTEST) {
+      losses.add(
+          "MKV counts whole milliseconds, too coarse for this rate. Write an mp4 to keep the times.");
+    }
     if (Look.hasAlpha(image)) {
       losses.add("The alpha channel is left out.");
     }

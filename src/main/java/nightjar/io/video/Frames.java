@@ -4,6 +4,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_clone;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 
 import java.io.IOException;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Frames implements AutoCloseable {
   /** Methods read up to about ten frames ahead and as many behind. */
-  private static final int KEPT = 24;
+  static final int KEPT = 24;
 
   private final Source source;
   private final Packets packets;
@@ -56,6 +57,12 @@ final class Frames implements AutoCloseable {
       throw new IOException("frame " + (frame + 1) + " cannot be decoded");
     }
     return found;
+  }
+
+  /** Takes out whatever is kept of the frame that is furthest from this one. */
+  static <T> T removeFurthest(NavigableMap<Integer, T> kept, int frame) {
+    boolean first = frame - kept.firstKey() >= kept.lastKey() - frame;
+    return (first ? kept.pollFirstEntry() : kept.pollLastEntry()).getValue();
   }
 
   /** How many frames have been decoded so far. */
@@ -102,8 +109,7 @@ final class Frames implements AutoCloseable {
     }
     kept.put(frame, av_frame_clone(picture));
     if (kept.size() > KEPT) {
-      boolean first = wanted - kept.firstKey() >= kept.lastKey() - wanted;
-      av_frame_free((first ? kept.pollFirstEntry() : kept.pollLastEntry()).getValue());
+      av_frame_free(removeFurthest(kept, wanted));
     }
   }
 

@@ -16,6 +16,7 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_index_get_entry;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
+import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
 
 import java.io.IOException;
@@ -79,6 +80,14 @@ final class Input implements AutoCloseable {
     return Av.isNull(first) ? 0 : -first.timestamp();
   }
 
+  /**
+   * The ticks from a time to a stream's stated end, which an edit may put inside a packet; or 0.
+   */
+  static long rest(AVStream stream, long time) {
+    boolean stated = stream.duration() > 0 && stream.start_time() != AV_NOPTS_VALUE;
+    return stated ? stream.start_time() + stream.duration() - time : 0;
+  }
+
   /** The first stream of moving pictures: cover art does not count. */
   AVStream video() {
     return streams(AVMEDIA_TYPE_VIDEO).stream()
@@ -119,8 +128,9 @@ final class Input implements AutoCloseable {
     return Av.ratio(av_guess_sample_aspect_ratio(context, video(), null));
   }
 
-  String comment() {
-    AVDictionaryEntry entry = av_dict_get(context.metadata(), "comment", null, 0);
+  /** One of the file's tags; empty if it has none of that name. */
+  String tag(String name) {
+    AVDictionaryEntry entry = av_dict_get(context.metadata(), name, null, 0);
     return Av.isNull(entry) ? "" : entry.value().getString(StandardCharsets.UTF_8);
   }
 

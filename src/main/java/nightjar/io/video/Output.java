@@ -62,10 +62,10 @@ final class Output implements AutoCloseable {
     return avformat_new_stream(context, null);
   }
 
-  /** Sets the comment. MKV takes it only before {@link #start}, and MP4 until {@link #finish}. */
-  void comment(String text) {
+  /** Sets a tag. MKV takes it only before {@link #start}, and MP4 until {@link #finish}. */
+  void tag(String name, String text) {
     AVDictionary tags = Av.isNull(context.metadata()) ? new AVDictionary(null) : context.metadata();
-    try (BytePointer key = new BytePointer("comment");
+    try (BytePointer key = new BytePointer(name);
         BytePointer value = new BytePointer(text, StandardCharsets.UTF_8)) {
       av_dict_set(tags, key, value, 0);
     }

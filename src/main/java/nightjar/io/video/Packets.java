@@ -105,9 +105,8 @@ final class Packets {
       ticks[i] = i == 0 ? stated[0] : Math.max(stated[i], ticks[i - 1] + 1);
     }
     long length = all.get(ofFrame[last]).duration();
-    // An edit list may end in the middle of a frame.
-    long rest = stream.start_time() + stream.duration() - ticks[last];
-    if (source.container() == Container.MOV && stream.duration() > 0 && rest > 0) {
+    long rest = Input.rest(stream, ticks[last]);
+    if (source.container() == Container.MOV && rest > 0) {
       length = rest;
     } else if (length <= 0) {
       length = last == 0 ? 1 : ticks[last] - ticks[last - 1];

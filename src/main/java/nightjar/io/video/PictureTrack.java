@@ -51,6 +51,9 @@ final class PictureTrack implements AutoCloseable {
             lossless ? ffv1() : h264(export.quality()),
             context -> describe(context.width(width).height(height)));
     frame = av_frame_alloc().width(width).height(height).format(encoder.context().pix_fmt());
+    if (!picture.pixels().isDeep() && picture.colour().bits() > Byte.SIZE) {
+      output.tag(Clip.BITS, "8");
+    }
     encoder.stream().avg_frame_rate(encoder.context().framerate());
     encoder.stream().sample_aspect_ratio(encoder.context().sample_aspect_ratio());
     // This H.264 has only even sides; the container says how much of them is picture.

@@ -1,5 +1,8 @@
 package nightjar.io.video;
 
+import java.util.stream.Stream;
+import nightjar.adapter.LazyStack;
+
 /** The forms in which a frame is held: ImageJ's pixel arrays, one for each channel. */
 enum Pixels {
   GREY8(8, 1),
@@ -34,6 +37,11 @@ enum Pixels {
 
   boolean isColour() {
     return this == RGB24 || this == RGB48;
+  }
+
+  /** A black frame of so many pixels. */
+  Object[] blank(int count) {
+    return Stream.generate(() -> LazyStack.blank(bitDepth, count)).limit(channels).toArray();
   }
 
   long bytes(int width, int height) {

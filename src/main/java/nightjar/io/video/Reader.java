@@ -1,5 +1,6 @@
 package nightjar.io.video;
 
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_FFV1;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
@@ -22,11 +23,13 @@ final class Reader implements AutoCloseable {
   private final Clip clip;
   private final Frames frames;
   private final Unpacker unpacker;
+  private final Shelf shelf;
 
   private Reader(Clip clip, Frames frames) {
     this.clip = clip;
     this.frames = frames;
     unpacker = new Unpacker(clip.picture());
+    shelf = new Shelf(clip.picture());
   }
 
   /** Reads through the file once, to count its frames. */
@@ -44,7 +47,7 @@ final class Reader implements AutoCloseable {
         boolean subtitles = !input.streams(AVMEDIA_TYPE_SUBTITLE).isEmpty();
         Timing timing = packets.timing(source, stream);
         return new Reader(
-            new Clip(source, picture, timing, sound, subtitles, input.comment()), frames);
+            new Clip(source, picture, timing, sound, subtitles, input.tag(Clip.COMMENT)), frames);
       } catch (IOException | RuntimeException e) {
         frames.close();
         throw e;
@@ -60,12 +63,17 @@ final class Reader implements AutoCloseable {
 
   /** New arrays that hold a frame, counted from 0. */
   synchronized Object[] frame(int index) {
+    return shelf.get(index).orElseGet(() -> convert(index));
+  }
+
+  private Object[] convert(int index) {
     Picture picture = clip.picture();
     try {
       Object[] planes = unpacker.unpack(frames.get(index));
       for (int c = 0; c < planes.length; c++) {
         planes[c] = picture.orientation().shown(planes[c], picture.width(), picture.height());
       }
+      shelf.put(index, planes);
       return planes;
     } catch (IOException e) {
       throw clip.source().damaged(e);
@@ -82,6 +90,7 @@ final class Reader implements AutoCloseable {
   public synchronized void close() {
     frames.close();
     unpacker.close();
+    shelf.close();
   }
 
   private static Picture picture(Source source, Input input, AVFrame first) {
@@ -92,7 +101,9 @@ final class Reader implements AutoCloseable {
               + av_color_space_name(colour.matrix()).getString()
               + ", is not supported. Export it as BT.709 or BT.2020.");
     }
-    Pixels pixels = Pixels.of(Unpacker.isColour(first), colour.bits() > Byte.SIZE);
+    boolean widened =
+        input.video().codecpar().codec_id() == AV_CODEC_ID_FFV1 && input.tag(Clip.BITS).equals("8");
+    Pixels pixels = Pixels.of(Unpacker.isColour(first), colour.bits() > Byte.SIZE && !widened);
     Memory.require(2 * pixels.bytes(first.width(), first.height()));
     Orientation orientation = orientation(input.video().codecpar());
     return new Picture(

@@ -76,8 +76,13 @@ final class Sound implements AutoCloseable {
   void advanceTo(double seconds) throws IOException {
     while (reached < seconds && read()) {
       AVPacket packet = input.packet();
+      AVStream stream = input.stream(packet.stream_index());
       if (packet.dts() != AV_NOPTS_VALUE) {
-        reached = packet.dts() * av_q2d(input.stream(packet.stream_index()).time_base());
+        reached = packet.dts() * av_q2d(stream.time_base());
+      }
+      long rest = Input.rest(stream, packet.pts());
+      if (source.container() == Container.MOV && rest > 0 && rest < packet.duration()) {
+        packet.duration(rest);
       }
       // What was trimmed from the start is needed to decode the rest; from the end, it is not.
       if ((packet.flags() & AV_PKT_FLAG_DISCARD) == 0 || packet.pts() <= 0) {

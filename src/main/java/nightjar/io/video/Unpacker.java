@@ -24,7 +24,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
-import nightjar.adapter.LazyStack;
 import nightjar.compute.Kernels;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
@@ -37,13 +36,11 @@ import org.jspecify.annotations.Nullable;
  * here and there, which a method would amplify.
  */
 final class Unpacker implements AutoCloseable {
-  /** Enough for interpolated chroma, and few enough for FFmpeg's quick path. */
-  private static final int HELD_BITS = 12;
 
   private final Picture picture;
   private final int width;
   private final int height;
-  private final int heldBits;
+
   private @Nullable SwsContext scaler;
   private @Nullable AVFrame held;
 
@@ -51,7 +48,6 @@ final class Unpacker implements AutoCloseable {
     this.picture = picture;
     width = picture.width();
     height = picture.height();
-    heldBits = picture.colour().bits() <= HELD_BITS ? HELD_BITS : Short.SIZE;
   }
 
   static boolean isColour(AVFrame frame) {
@@ -80,7 +76,7 @@ final class Unpacker implements AutoCloseable {
     }
     ByteBuffer bytes = plane(plain, 0, height);
     int stride = plain.linesize(0);
-    Object[] planes = blank();
+    Object[] planes = picture.pixels().blank(width * height);
     for (int y = 0; y < height; y++) {
       ByteBuffer row = bytes.position(y * stride);
       switch (picture.pixels()) {
@@ -113,7 +109,7 @@ final class Unpacker implements AutoCloseable {
     if (scaler == null || held == null) {
       scaler = sws_alloc_context();
       held = av_frame_alloc().width(width).height(height).format(av_get_pix_fmt(heldFormat()));
-      Av.check(av_opt_set(scaler, "sws_flags", "bicubic+accurate_rnd+full_chroma_int", 0));
+      Av.check(av_opt_set(scaler, "sws_flags", "bicubic+accurate_rnd+bitexact+full_chroma_int", 0));
       Av.check(av_frame_get_buffer(held, 0));
     }
     AVFrame untagged = av_frame_clone(frame);
@@ -135,7 +131,7 @@ final class Unpacker implements AutoCloseable {
 
   private String heldFormat() {
     return picture.colour().isYuv()
-        ? "yuv444p" + heldBits + "le"
+        ? "yuv444p16le"
         : switch (picture.pixels()) {
           case GREY8 -> "gray";
           case GREY16 -> "gray16le";
@@ -146,8 +142,8 @@ final class Unpacker implements AutoCloseable {
 
   private Object[] fromYuv(AVFrame plain, Colour colour) {
     boolean deep = picture.pixels().isDeep();
-    float[][] matrix = colour.toRgb(deep ? 0xffff : 1, heldBits);
-    Object[] planes = blank();
+    float[][] matrix = colour.toRgb(deep ? 0xffff : 1);
+    Object[] planes = picture.pixels().blank(width * height);
     ShortBuffer[] samples = new ShortBuffer[3];
     int[] strides = new int[3];
     for (int c = 0; c < 3; c++) {
@@ -184,12 +180,6 @@ final class Unpacker implements AutoCloseable {
         plane[start + x] = row.get(3 * x + c);
       }
     }
-  }
-
-  private Object[] blank() {
-    Object[] planes = new Object[picture.pixels().channels()];
-    Arrays.setAll(planes, c -> LazyStack.blank(picture.pixels().bitDepth(), width * height));
-    return planes;
   }
 
   private static String name(AVFrame frame) {

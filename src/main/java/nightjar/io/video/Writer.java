@@ -72,7 +72,7 @@ final class Writer implements AutoCloseable {
 
   private void comment(String text) {
     if (!text.isEmpty()) {
-      output.comment(text);
+      output.tag(Clip.COMMENT, text);
     }
   }
 
