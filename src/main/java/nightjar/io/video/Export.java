@@ -11,6 +11,7 @@ import java.util.Optional;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
 import nightjar.io.Format;
+import nightjar.io.picture.Marks;
 
 /** What a video of an image will be: as like the video that it came from as the format allows. */
 final class Export {
@@ -54,7 +55,8 @@ final class Export {
     if (clip.filter(Clip::hasSubtitles).isPresent()) {
       losses.add("The subtitles are left out.");
     }
-    notePictureLosses(image);
+    noteDepth(image);
+    noteExtras(image);
   }
 
   /** Refuses an image that cannot be a video of that name. */
@@ -161,7 +163,7 @@ final class Export {
                 original.map(Colour::transfer).orElse(Colour.UNSTATED)));
   }
 
-  private void notePictureLosses(ImagePlus image) {
+  private void noteDepth(ImagePlus image) {
     if (lossless && look.isDrawn()) {
       losses.add(
           "It holds the image as it is displayed, in 8-bit colour. Write a tif to keep the values.");
@@ -173,9 +175,15 @@ final class Export {
               + (fits ? "an mkv" : "a tif")
               + " to keep them all.");
     }
+  }
+
+  private void noteExtras(ImagePlus image) {
     if (lossless && timing.rate() > FASTEST) {
       losses.add(
           "MKV counts whole milliseconds, too coarse for this rate. Write an mp4 to keep the times.");
+    }
+    if (image.getProp(Marks.PROFILE) != null) {
+      losses.add("The colour profile is left out, so colours may look different.");
     }
     if (Look.hasAlpha(image)) {
       losses.add("The alpha channel is left out.");
