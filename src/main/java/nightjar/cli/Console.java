@@ -10,21 +10,24 @@ final class Console implements Monitor {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean debug;
+  private final ProgressBar bar;
   private final Set<String> noticed = ConcurrentHashMap.newKeySet();
 
   Console(PrintWriter out, PrintWriter err, boolean debug) {
     this.out = out;
     this.err = err;
     this.debug = debug;
+    // Java's own standard error is the launcher's filter, so only the launcher can tell.
+    bar = new ProgressBar(out, Boolean.getBoolean("nightjar.terminal"), System::nanoTime);
   }
 
   void say(String line) {
-    out.println(line);
+    bar.print(out, line);
   }
 
   /** Reports an error, and returns the exit status that it was given. */
   int fail(String message, Throwable cause, int status) {
-    err.println("nightjar: " + message.replaceAll("\\R", " "));
+    tell(message);
     if (debug) {
       cause.printStackTrace(err);
     }
@@ -35,7 +38,26 @@ final class Console implements Monitor {
   @Override
   public void notice(String message) {
     if (noticed.add(message)) {
-      err.println("nightjar: " + message);
+      tell(message);
     }
+  }
+
+  @Override
+  public void progress(double fraction) {
+    bar.reach(fraction);
+  }
+
+  @Override
+  public void status(String words) {
+    bar.show(words);
+  }
+
+  void hideProgress() {
+    bar.hide();
+  }
+
+  /** A file's name may hold line breaks, and codes that a terminal would obey. */
+  private void tell(String message) {
+    bar.print(err, "nightjar: " + message.replaceAll("\\R|\\p{Cc}", " "));
   }
 }

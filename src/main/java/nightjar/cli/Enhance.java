@@ -3,20 +3,22 @@ package nightjar.cli;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import nightjar.batch.Batch;
 import nightjar.batch.Plan;
+import nightjar.batch.Recipe;
+import nightjar.batch.Shard;
+import nightjar.batch.Summary;
 import nightjar.batch.Task;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
-import nightjar.command.base.Settings;
-import nightjar.compute.Refusal;
+import nightjar.compute.Numbers;
 import nightjar.io.Format;
-import nightjar.io.Inputs;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code nightjar NAME INPUT... -o OUTPUT}: a command over files and folders. */
 final class Enhance extends Verb {
+  private static final int FASTEST = 1000;
+
   private final Definition definition;
   private final Console console;
 
@@ -24,65 +26,68 @@ final class Enhance extends Verb {
     super(definition.description());
     this.definition = definition;
     this.console = console;
-    arguments("INPUT", "1..*", "Image files, or folders of them.");
+    arguments(
+        "INPUT",
+        "1..*",
+        "Images and videos, or folders of them. One folder to one tif, mp4 or mkv is a series of frames.");
     option("OUTPUT", "The result's file, or the folder for several. Required.", "-o", "--output");
     option(
         "FORMAT",
         "The results' format in a folder: " + Format.NAMES + ". Default: the input's",
         "--format");
-    spec()
-        .addOption(
-            OptionSpec.builder("--overwrite")
-                .description("Replace results already in the output folder.")
-                .build());
+    flag("--recursive", "Take subfolders too, and give the results the same ones.");
+    flag(
+        "--overwrite",
+        "In a folder, replace an output that was made with other settings or from another input, or not by a batch.");
+    option("i/n", "Do only part i of n, so that n computers can share a batch.", "--shard");
+    option(
+        "RATE",
+        "Frames a second, for an input that is not a video. Default: its own, or 25",
+        "--fps");
     keys(definition);
   }
 
   @Override
   public Integer call() {
-    Settings settings = settings(definition);
+    Recipe recipe = new Recipe(settings(definition), value("--fps").map(Enhance::rate).orElse(0.0));
     String output =
         value("--output")
+            .filter(name -> !name.isEmpty())
             .orElseThrow(() -> new BadSetting("Say where the result goes, with -o OUTPUT."));
-    boolean toFolder = namesFolder(output);
-    boolean overwrite =
-        !toFolder || Boolean.TRUE.equals(spec().findOption("--overwrite").getValue());
-    int status = Main.DONE;
-    List<Task> tasks = toFolder ? intoFolder(Path.of(output)) : toFile(Path.of(output));
-    tasks.forEach(task -> Plan.requireSpared(settings, task.output()));
-    for (Task task : tasks) {
-      try {
-        if (!overwrite && Files.exists(task.output())) {
-          throw new Refusal(task.output() + " is there already. Add --overwrite to replace it.");
-        }
-        task.run(settings, console);
-      } catch (Refusal e) {
-        status = console.fail(String.valueOf(e.getMessage()), e, Main.FAILED);
-      }
+    if (namesFolder(output)) {
+      return intoFolder(recipe, Path.of(output));
     }
-    return status;
+    toFile(Path.of(output)).runAlone(recipe, console);
+    return Main.DONE;
   }
 
   private boolean namesFolder(String output) {
     return paths().size() > 1
-        || Files.isDirectory(paths().get(0))
+        || (Files.isDirectory(paths().get(0)) && !holdsSeries(Path.of(output)))
         || Files.isDirectory(Path.of(output))
         || output.endsWith("/")
         || output.endsWith(File.separator)
         || (format().isPresent() && Format.of(Path.of(output)).isEmpty());
   }
 
-  private List<Task> intoFolder(Path folder) {
+  private int intoFolder(Recipe recipe, Path folder) {
     if (!Files.isDirectory(folder) && (Files.exists(folder) || Format.of(folder).isPresent())) {
       throw new BadSetting(
           "Several inputs need a folder, and " + folder + " names a file. Give -o a folder.");
     }
-    return Plan.intoFolder(Inputs.expand(paths()), folder, format());
+    Plan plan = new Plan(paths(), folder, format(), isOn("--recursive"));
+    Shard shard = value("--shard").map(Shard::parse).orElse(Shard.ALL);
+    Summary summary =
+        new Batch(recipe, plan, shard, isOn("--overwrite"))
+            .run(console, e -> console.fail(String.valueOf(e.getMessage()), e, Main.FAILED));
+    console.say(summary.words());
+    return summary.failed() == 0 ? Main.DONE : Main.FAILED;
   }
 
-  private List<Task> toFile(Path file) {
+  private Task toFile(Path file) {
     Format named =
         Format.of(file)
+            .filter(Format::isWritable)
             .orElseThrow(
                 () ->
                     new BadSetting(
@@ -94,13 +99,26 @@ final class Enhance extends Verb {
     if (format().orElse(named) != named) {
       throw new BadSetting("--format and the ending of " + file + " disagree. Leave --format out.");
     }
-    return Plan.toFile(paths().get(0), file);
+    if (value("--shard").isPresent() || isOn("--recursive")) {
+      throw new BadSetting(
+          "--shard and --recursive are for a batch. Give -o a folder, or leave them out.");
+    }
+    return new Task(paths().get(0), file);
+  }
+
+  private static boolean holdsSeries(Path file) {
+    return Format.of(file).filter(format -> format.isTiff() || format.isVideo()).isPresent();
+  }
+
+  private static double rate(String text) {
+    double rate = Numbers.parse(text).orElse(0);
+    if (!(rate > 0 && rate <= FASTEST)) {
+      throw BadSetting.of("fps", "a number above 0, up to " + FASTEST, text);
+    }
+    return rate;
   }
 
   private Optional<Format> format() {
-    return value("--format")
-        .map(
-            name ->
-                Format.named(name).orElseThrow(() -> BadSetting.of("format", Format.NAMES, name)));
+    return value("--format").flatMap(Plan::format);
   }
 }

@@ -1,8 +1,11 @@
 package nightjar.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import nightjar.command.FitNiqeModel;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
+import nightjar.io.Inputs;
 
 /** {@code nightjar fit INPUT... -o MODEL.niqe}: one NIQE model from all the inputs. */
 final class Fit extends Verb {
@@ -15,6 +18,7 @@ final class Fit extends Verb {
     this.console = console;
     arguments("INPUT", "0..*", "Good images, or folders of them.");
     option("OUTPUT", "The model to write, ending in .niqe.", "-o", "--output");
+    flag("--recursive", "Take subfolders too.");
     keys(definition);
   }
 
@@ -24,7 +28,8 @@ final class Fit extends Verb {
     if (paths().isEmpty() && value("--folder").isEmpty()) {
       throw new BadSetting("Name the good images, or a folder of them.");
     }
-    console.say(command.fit(paths(), command.job(console)).result().toString());
+    List<Path> files = Inputs.expand(paths(), isOn("--recursive"));
+    console.say(command.fit(files, command.job(console)).result().toString());
     return Main.DONE;
   }
 }

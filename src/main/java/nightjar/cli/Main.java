@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Catalog;
@@ -62,6 +63,8 @@ public final class Main {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
       return report(Memory.exhausted(), console);
+    } finally {
+      console.hideProgress();
     }
   }
 
@@ -87,6 +90,7 @@ public final class Main {
     }
     root.addSubcommand("demo", new Demo(console).spec());
     root.addSubcommand("macro", new MacroRunner(console).spec());
+    root.addSubcommand("merge-reports", new MergeReports(console).spec());
     root.addSubcommand("gui", new Gui().spec());
     return root;
   }
@@ -121,6 +125,10 @@ public final class Main {
   }
 
   private static int report(Exception e, Console console) {
+    if (e instanceof CancellationException) {
+      // Only a signal stops a run here, and that sets the status.
+      return FAILED;
+    }
     if (e instanceof BadSetting || e instanceof Refusal) {
       return console.fail(
           String.valueOf(e.getMessage()), e, e instanceof Refusal ? FAILED : WRONG_USAGE);

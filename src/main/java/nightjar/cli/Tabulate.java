@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import nightjar.batch.Plan;
+import nightjar.batch.NamedFiles;
+import nightjar.batch.Partners;
+import nightjar.batch.Recipe;
 import nightjar.batch.Task;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
@@ -31,13 +33,14 @@ final class Tabulate extends Verb {
     this.console = console;
     arguments("INPUT", "1..*", "Image files, or folders of them.");
     option("OUTPUT", "The CSV file to write. Default: standard output", "-o", "--output");
+    flag("--recursive", "Take subfolders too.");
     keys(definition);
   }
 
   @Override
   public Integer call() {
     Settings settings = settings(definition);
-    List<Path> inputs = Inputs.expand(paths());
+    List<Path> inputs = Inputs.expand(paths(), isOn("--recursive"));
     Optional<Path> output = value("--output").map(name -> checked(name, inputs, settings));
     // A wrong model is one error, not one for each input.
     NiqeFiles.read(settings.get("model"));
@@ -45,9 +48,12 @@ final class Tabulate extends Verb {
     Consumer<String> lines = output.isPresent() ? kept::add : console::say;
     int status = Main.DONE;
     boolean headed = false;
+    Partners partners = new Partners();
     for (Path input : inputs) {
       try {
-        ResultsTable table = Task.measure(input, settings, console);
+        Settings paired =
+            new Recipe(settings, 0).paired(input, subfolder(input), partners).settings();
+        ResultsTable table = Task.measure(input, paired, console);
         if (!headed) {
           lines.accept(Tables.heading(table));
           headed = true;
@@ -64,13 +70,21 @@ final class Tabulate extends Verb {
     return status;
   }
 
+  /** Where an input is within the folder that was named for it. */
+  private Path subfolder(Path input) {
+    return paths().stream()
+        .filter(input::startsWith)
+        .findFirst()
+        .map(named -> named.relativize(input).resolveSibling(""))
+        .orElse(Path.of(""));
+  }
+
   private static Path checked(String name, List<Path> inputs, Settings settings) {
     Path output = Path.of(name);
     if (Format.of(output).isPresent() || Files.isDirectory(output) || name.endsWith("/")) {
       throw new BadSetting("The scores go into one CSV file. Give -o a name such as scores.csv.");
     }
-    inputs.forEach(input -> Plan.toFile(input, output));
-    Plan.requireSpared(settings, output);
+    NamedFiles.requireSpared(settings, inputs, List.of(output));
     return output;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Stack;
 import java.util.concurrent.Callable;
+import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
 import nightjar.command.base.Key;
 import nightjar.command.base.Settings;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** One word after {@code nightjar}: it declares its arguments, and returns an exit status. */
 abstract class Verb implements Callable<Integer> {
+  private static final String TRUTH = "(?i)true|false|1|0";
+
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
   Verb(String description) {
@@ -34,6 +37,13 @@ abstract class Verb implements Callable<Integer> {
             .type(String.class)
             .description(description)
             .build());
+  }
+
+  /** Declares an option that is true or false, and true if it stands alone. */
+  final void flag(String name, String description) {
+    OptionSpec.Builder option =
+        OptionSpec.builder(name).paramLabel("VALUE").type(String.class).description(description);
+    spec.addOption(asSwitch(option).build());
   }
 
   /** Declares the arguments that are not options. */
@@ -67,11 +77,7 @@ abstract class Verb implements Callable<Integer> {
               .type(String.class)
               .description(
                   (key.declaration().description() + takes + when + fallback).replace("%", "%%"));
-      spec.addOption(
-          (key.kind() == Key.Kind.SWITCH
-                  ? option.arity("0..1").fallbackValue("true").preprocessor(Verb::leaveFileNames)
-                  : option)
-              .build());
+      spec.addOption((key.kind() == Key.Kind.SWITCH ? asSwitch(option) : option).build());
     }
   }
 
@@ -90,6 +96,14 @@ abstract class Verb implements Callable<Integer> {
     return Optional.ofNullable(spec.findOption(option).getValue());
   }
 
+  final boolean isOn(String flag) {
+    String value = value(flag).orElse("false");
+    if (!value.matches(TRUTH)) {
+      throw BadSetting.of(flag.substring(2), "true or false", value);
+    }
+    return value.matches("(?i)true|1");
+  }
+
   final List<String> given() {
     List<String> words = spec.positionalParameters().get(0).getValue();
     return words == null ? List.of() : words;
@@ -99,13 +113,15 @@ abstract class Verb implements Callable<Integer> {
     return given().stream().map(Path::of).toList();
   }
 
+  private static OptionSpec.Builder asSwitch(OptionSpec.Builder option) {
+    return option.arity("0..1").fallbackValue("true").preprocessor(Verb::leaveFileNames);
+  }
+
   /** A switch takes the next word only if that is a truth value, so that an input may follow it. */
   @SuppressWarnings("JdkObsolete") // The stack is picocli's.
   private static boolean leaveFileNames(
       Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
-    if (!"=".equals(info.get("separator"))
-        && !rest.isEmpty()
-        && !rest.peek().matches("(?i)true|false|1|0")) {
+    if (!"=".equals(info.get("separator")) && !rest.isEmpty() && !rest.peek().matches(TRUTH)) {
       rest.push("true");
     }
     return false;

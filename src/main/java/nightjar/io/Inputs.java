@@ -1,40 +1,93 @@
 package nightjar.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
 
-/** The image files that a list of files and folders stands for. */
+/** The image files that files and folders stand for. Hidden files and folders are left out. */
 public final class Inputs {
   private Inputs() {}
 
-  /** Each file as it is, and each folder's images by name. Hidden files are left out. */
+  /** Each file as it is, and each folder's images by name. */
   public static List<Path> expand(List<Path> named) {
+    return expand(named, false);
+  }
+
+  /** As {@link #expand(List)}, with or without the subfolders. */
+  public static List<Path> expand(List<Path> named, boolean recursive) {
     List<Path> files = new ArrayList<>();
     for (Path path : named) {
-      files.addAll(Files.isDirectory(path) ? imagesIn(path) : List.of(path));
+      List<Path> images =
+          Files.isDirectory(path) ? under(path, folder -> recursive) : List.of(path);
+      if (images.isEmpty()) {
+        throw new Refusal(
+            path + " holds no " + Format.READ_NAMES + " file. Name a folder that does.");
+      }
+      files.addAll(images);
     }
     return files.stream().distinct().toList();
   }
 
-  private static List<Path> imagesIn(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> images =
-          entries
-              .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
-              .filter(entry -> Format.of(entry).isPresent() && !Files.isDirectory(entry))
-              .sorted()
-              .toList();
-      if (images.isEmpty()) {
-        throw new Refusal(folder + " holds no " + Format.NAMES + " file. Name a folder that does.");
-      }
-      return images;
+  /**
+   * The images in a folder and in the subfolders that are {@code wanted}, in an order that is the
+   * same on every machine. Links are followed, but not in a circle. A subfolder that cannot be
+   * listed is among them, so that it fails as any unreadable file does.
+   */
+  public static List<Path> under(Path folder, Predicate<Path> wanted) {
+    try {
+      return walk(folder, wanted, new HashSet<>());
     } catch (IOException e) {
       throw new Refusal("Cannot list " + folder + ": " + WholeFile.reason(e) + ". Check it.", e);
+    }
+  }
+
+  private static List<Path> walk(Path folder, Predicate<Path> wanted, Set<Path> above)
+      throws IOException {
+    List<Path> entries = entries(folder);
+    List<Path> images = new ArrayList<>();
+    Path real = folder.toRealPath();
+    if (!above.add(real)) {
+      return images;
+    }
+    for (Path entry : entries) {
+      if (!Files.isDirectory(entry)) {
+        if (isImage(entry)) {
+          images.add(entry);
+        }
+      } else if (wanted.test(entry)) {
+        try {
+          images.addAll(walk(entry, wanted, above));
+        } catch (IOException e) {
+          images.add(entry);
+        }
+      }
+    }
+    above.remove(real);
+    return images;
+  }
+
+  /** A broken link counts, to be named later. A pipe or a device would never end. */
+  private static boolean isImage(Path file) {
+    return Format.of(file).isPresent() && (Files.isRegularFile(file) || !Files.exists(file));
+  }
+
+  private static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+          .sorted(Comparator.comparing(Path::toString).thenComparing(Comparator.naturalOrder()))
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 }

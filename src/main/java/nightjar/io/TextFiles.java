@@ -16,17 +16,29 @@ public final class TextFiles {
   /** UTF-8, or UTF-16 with a byte-order mark, with every line ending as {@code \n}. */
   public static String read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    Charset charset =
-        mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     try {
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      String text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       if (text.indexOf('\0') >= 0) {
         throw new CharacterCodingException();
       }
-      return text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
+      return plain(text);
     } catch (CharacterCodingException e) {
       throw new Refusal(file + " is not text in a known encoding. Save it as UTF-8.", e);
     }
+  }
+
+  /** As {@link #read}, for a file of which only the ASCII matters: other bytes may be garbled. */
+  public static String readAnyway(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    return plain(new String(bytes, charset(bytes)).replace("\0", ""));
+  }
+
+  private static Charset charset(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    return mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+  }
+
+  private static String plain(String text) {
+    return text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import ij.ImagePlus;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -66,15 +67,60 @@ public class MainTest {
     Files.writeString(folder.resolve("in/0.png"), "not a picture");
     Files.writeString(folder.resolve("in/notes.txt"), "left alone");
     run("chromaticity @in -o @out --format png").assertFailed(1, "0.png");
-    assertEquals(List.of("B.png", "a.png", "a.tif.png"), names("out"));
+    assertEquals(List.of("B.png", "a.png", "a.tif.png", "nightjar-report.csv"), names("out"));
   }
 
   @Test
   public void resultsInAFolderAreReplacedOnlyWhenAsked() {
     run("chromaticity @in/a.png -o @out/").assertDone();
-    run("chromaticity @in -o @out").assertFailed(1, "a.png", "--overwrite");
-    run("chromaticity @in -o @out --overwrite").assertDone();
-    assertEquals(List.of("B.JPG", "a.png", "a.tif"), names("out"));
+    run("gamma @in -o @out").assertFailed(1, "a.png", "--overwrite");
+    assertTrue(run("gamma --overwrite @in -o @out").assertDone().out().startsWith("1 written, 2"));
+    assertEquals(List.of("B.JPG", "a.png", "a.tif", "nightjar-report.csv"), names("out"));
+  }
+
+  @Test
+  public void shardsOfATreeAreMerged() {
+    run("gamma @ -o @out").assertFailed(1, "recursive");
+    run("gamma --recursive @ -o @out --shard 1/2").assertDone();
+    run("merge-reports @out").assertFailed(1, "shard 2/2");
+    run("gamma @ -o @out --shard=2/2 --recursive=true").assertDone();
+    assertTrue(run("merge-reports @out").assertDone().out().contains("3 files"));
+    assertEquals(List.of("B.JPG", "a.png", "a.tif"), names("out/in"));
+  }
+
+  @Test
+  public void aFolderToOneStackIsASeries() {
+    run("gamma @in -o @series.tif --fps 4").assertDone();
+    ImagePlus series = ImageFiles.read(folder.resolve("series.tif"));
+    assertEquals(3, series.getStackSize());
+    assertEquals(0.25, series.getCalibration().frameInterval, 1e-9);
+    ImageFiles.close(series);
+    run("gamma @in -o @in/a.tif").assertFailed(2, "replace an input");
+    run("gamma @in -o @in/new.tif").assertFailed(2, "another folder");
+    run("gamma @in -o @x.mp4 --fps 0").assertFailed(2, "fps");
+  }
+
+  @Test
+  public void aTreeIsMeasuredAgainstATreeOfReferences() {
+    ImageFiles.write(photo(31, 20), folder.resolve("in/sub/a.png"), notice -> {});
+    String table = run("measure @in --recursive --reference @in").assertDone().out();
+    assertEquals(table, 5, table.lines().count());
+  }
+
+  @Test
+  public void estimatesAreSavedFromOneInputOnly() throws IOException {
+    run("auto @in -o @out --save @e.txt").assertFailed(2, "save", "3 inputs");
+    run("compare @in -o @out --methods auto,save=@e.txt").assertFailed(2, "save", "3 inputs");
+    run("auto @in/a.png -o @x.png --save @in/a.png").assertFailed(2, "replace an input");
+    run("auto @in/a.png -o @x.png --save @x.png").assertFailed(2, "file of its own");
+    assertEquals(List.of("in"), names(""));
+    run("auto @in/a.png -o @one/ --save @e.txt").assertDone();
+    Files.delete(folder.resolve("e.txt"));
+    run("auto @in/a.png -o @one/ --save @e.txt").assertDone();
+    run("auto @in/a.png -o @one/").assertFailed(1, "other settings");
+    run("auto @in/a.png -o @two/ --estimates @e.txt").assertDone();
+    run("auto @in/a.png -o @x.png --white 99 --save @e.txt").assertDone();
+    run("auto @in/a.png -o @two/ --estimates @e.txt").assertFailed(1, "settings name");
   }
 
   @Test
@@ -118,6 +164,9 @@ public class MainTest {
     run("chromaticity @in/a.png -o @x.png --format tif").assertFailed(2, "disagree");
     run("chromaticity @in -o @x --format gif").assertFailed(2, "format");
     run("chromaticity @in -o @x.png").assertFailed(2, "folder");
+    run("chromaticity @in -o @x --shard 0/3").assertFailed(2, "shard", "from 1");
+    run("chromaticity @in/a.png -o @x.png --shard 1/3").assertFailed(2, "folder");
+    run("chromaticity @in -o @x --recursive=maybe").assertFailed(2, "true or false");
     assertEquals(List.of("in"), names(""));
   }
 

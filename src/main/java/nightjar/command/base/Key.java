@@ -81,7 +81,8 @@ public final class Key {
     return parameter.style().equals("image");
   }
 
-  boolean isIncidental() {
+  /** See {@link Shown#incidental}. */
+  public boolean isIncidental() {
     return shown != null && shown.incidental();
   }
 
