@@ -1,26 +1,18 @@
-// Enhances every image in a folder, and saves the results as TIFF in a new folder "enhanced"
-// inside it. The originals are not changed, and a result that is there already is kept.
+// Enhances every image and video in a folder and its subfolders, each as suits it best. The results
+// and a report go into a new folder "enhanced" inside it. Run it again to do only what is missing.
+// Each image gets its own brightness: to compare images, use samples-and-controls.ijm.
 //
 // In Fiji: drop this file on the main window and press Run.
 // From a shell: scripts/nightjar macro macros/enhance-folder.ijm FOLDER
 
+// The method and its keys. Plugins > Macros > Record shows the keys of any method.
+settings = "method=auto brightness=0 denoise=1";
+// "same" keeps each file's format. "tif" loses nothing, and holds the record of the processing.
+format = "same";
+
 folder = getArgument();
 if (folder == "") folder = getDirectory("Choose the folder of dark images");
-if (!endsWith(folder, File.separator)) folder = folder + File.separator;
-results = folder + "enhanced" + File.separator;
-File.makeDirectory(results);
+results = folder + File.separator + "enhanced";
 
-setBatchMode(true); // No windows open, which is much faster.
-names = getFileList(folder);
-for (i = 0; i < names.length; i++) {
-    // The old ending stays in the name, so that a.png and a.jpg get a result each.
-    result = results + names[i] + ".tif";
-    if (matches(toLowerCase(names[i]), "[^.].*\\.(png|jpe?g|bmp|tiff?)") && !File.exists(result)) {
-        open(folder + names[i]);
-        // To use other settings, record them with Plugins > Macros > Record and paste the line here.
-        run("Adaptive Chromaticity...", "mode=multi strength=1");
-        saveAs("Tiff", result);
-        close(); // the result
-        close(); // the original
-    }
-}
+// &name hands over a variable as it is, whatever spaces or brackets it holds.
+run("Batch Enhance...", "input=&folder output=&results recursive format=&format " + settings);

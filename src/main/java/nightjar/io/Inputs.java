@@ -77,7 +77,7 @@ public final class Inputs {
 
   /** A broken link counts, to be named later. A pipe or a device would never end. */
   private static boolean isImage(Path file) {
-    return Format.of(file).isPresent() && (Files.isRegularFile(file) || !Files.exists(file));
+    return ImageFiles.isImageName(file) && (Files.isRegularFile(file) || !Files.exists(file));
   }
 
   private static List<Path> entries(Path folder) throws IOException {

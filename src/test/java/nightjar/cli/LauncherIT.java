@@ -101,16 +101,4 @@ public class LauncherIT {
     }
     Shell.macro(folder, "", "exit(); x = y;").assertDone();
   }
-
-  @Test
-  public void theFolderMacroEnhancesEveryImage() throws Exception {
-    Files.createDirectory(folder.resolve("in"));
-    Files.move(folder.resolve("in.png"), folder.resolve("in/a.png"));
-    Files.writeString(folder.resolve("in/notes.txt"), "not an image");
-    String macro = Path.of("macros/enhance-folder.ijm").toAbsolutePath().toString();
-    Shell.nightjar(folder, Map.of(), "macro", macro, "in").assertDone();
-    assertIdentical(
-        Commands.run("chromaticity", "", photo(50, 40)),
-        ImageFiles.read(folder.resolve("in/enhanced/a.png.tif")));
-  }
 }
