@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import javax.imageio.ImageReader;
 import nightjar.io.picture.Admission;
 import nightjar.io.picture.Codecs;
+import nightjar.io.picture.Damage;
 import nightjar.io.picture.Marks;
 import nightjar.io.picture.Profiles;
 import nightjar.io.picture.Rasters;
@@ -22,6 +24,8 @@ public final class Bitmaps {
   private static final int PROFILE_AT = 126;
   private static final int FIFTH_HEADER_BYTES = 124;
   private static final int FIRST_HEADER_BYTES = 12;
+
+  private static final byte GIF_END = ';';
 
   private Bitmaps() {}
 
@@ -51,16 +55,20 @@ public final class Bitmaps {
   }
 
   public static ImagePlus readGif(byte[] file, Admission admission) throws IOException {
-    return Codecs.decode(
-        Codecs.javaReader("gif"),
-        Photos.stream(file),
-        reader -> {
-          ImagePlus image = Photos.first(reader, admission).toImage();
-          if (reader.getNumImages(true) > 1) {
-            Marks.addChange(image, Photos.FIRST_FRAME);
-          }
-          return image;
-        });
+    try {
+      return Codecs.decode(
+          Codecs.javaReader("gif"), Photos.stream(file), reader -> firstFrame(reader, admission));
+    } catch (IOException e) {
+      throw file[file.length - 1] == GIF_END ? e : Damage.cutOff();
+    }
+  }
+
+  private static ImagePlus firstFrame(ImageReader reader, Admission admission) throws IOException {
+    ImagePlus image = Photos.first(reader, admission).toImage();
+    if (reader.getNumImages(true) > 1) {
+      Marks.addChange(image, Photos.FIRST_FRAME);
+    }
+    return image;
   }
 
   public static void writeBmp(ImagePlus image, OutputStream out, Consumer<String> losses)

@@ -1,5 +1,6 @@
 package nightjar.io.picture;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -113,6 +114,11 @@ public final class Codecs {
       }
       return decoded;
     } catch (IOException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof EOFException) {
+          damage.add(Damage.cutOff());
+        }
+      }
       throw damage.isEmpty() ? e : damage.get(0);
     } finally {
       reader.dispose();
