@@ -5,6 +5,8 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import ij.ImagePlus;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -87,6 +89,10 @@ public class MadeFilesIT {
         "-alpha off -colorspace cmyk -compress lzw",
         "-alpha off -depth 8 -compress jpeg " + TWO,
         "-define tiff:alpha=associated");
+    Files.write(
+        magick.folder().resolve("linear.icc"),
+        ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData());
+    assertSeenAlike(0, "a.tif", "-alpha off -depth 8 -profile linear.icc -compress jpeg");
     assertSeenAlike(1.5, "TIFF64:a.tif", "-alpha off -depth 8 -compress jpeg " + TWO + TILES);
   }
 

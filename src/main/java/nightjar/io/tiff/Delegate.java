@@ -2,6 +2,8 @@ package nightjar.io.tiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.ImageInputStreamImpl;
 import nightjar.io.picture.Codecs;
@@ -10,15 +12,20 @@ import nightjar.io.picture.Rasters;
 
 /**
  * JPEG, fax, YCbCr and Lab pages, through TwelveMonkeys. That reads every directory before any
- * page, so it is shown a file in which the wanted page is the first and the last.
+ * page, so it is shown a file in which the wanted page is the first and the last, and has no
+ * profile to apply.
  */
 final class Delegate extends ImageInputStreamImpl {
+  private static final int UNUSED_TAG = 65534;
+
   private final Source source;
   private final Directory page;
+  private final List<Long> profiles;
 
   private Delegate(Directory page) {
     this.source = page.source();
     this.page = page;
+    profiles = page.places(Tag.PROFILE);
   }
 
   static Picture read(Directory page) throws IOException {
@@ -53,24 +60,21 @@ final class Delegate extends ImageInputStreamImpl {
       return wanted == 0 ? 0 : -1;
     }
     ByteBuffer read = source.read(streamPos, length);
-    replaceOffset(read, source.offsetBytes(), page.start());
-    replaceOffset(read, page.nextAt(), 0);
+    replace(read, source.offsetBytes(), source.offsetBytes(), page.start());
+    replace(read, page.nextAt(), source.offsetBytes(), 0);
+    profiles.forEach(place -> replace(read, place, Short.BYTES, UNUSED_TAG));
     read.get(bytes, from, length);
     streamPos += length;
     return length;
   }
 
-  private void replaceOffset(ByteBuffer read, long at, long value) {
-    ByteBuffer offset = ByteBuffer.allocate(source.offsetBytes()).order(source.order());
-    if (offset.limit() == Long.BYTES) {
-      offset.putLong(value);
-    } else {
-      offset.putInt((int) value);
-    }
-    for (int i = 0; i < offset.limit(); i++) {
+  /** Puts a number of {@code size} bytes at a place in the file, as far as it is being read. */
+  private void replace(ByteBuffer read, long at, int size, long value) {
+    for (int i = 0; i < size; i++) {
       long place = at + i - streamPos;
+      int rank = source.order() == ByteOrder.BIG_ENDIAN ? size - 1 - i : i;
       if (place >= 0 && place < read.limit()) {
-        read.put((int) place, offset.get(i));
+        read.put((int) place, (byte) (value >> (Byte.SIZE * rank)));
       }
     }
   }

@@ -28,7 +28,7 @@ final class Directory {
   private final List<Field> fields = new ArrayList<>();
 
   /** {@code slot} holds the values if they fit, and otherwise their offset. */
-  private record Field(int tag, int type, long count, ByteBuffer slot) {}
+  private record Field(int tag, int type, long count, ByteBuffer slot, long place) {}
 
   Directory(Source source, long start) throws IOException {
     this.source = source;
@@ -43,13 +43,14 @@ final class Directory {
     long length = count * (4 + 2L * offsetBytes);
     ByteBuffer entries = source.read(start + countBytes, length + offsetBytes);
     for (long i = 0; i < count; i++) {
+      long place = start + countBytes + entries.position();
       int tag = entries.getChar();
       int type = entries.getChar();
       long values = source.offset(entries);
       ByteBuffer slot = entries.slice(entries.position(), offsetBytes);
       entries.position(entries.position() + offsetBytes);
       if (type < SIZES.length && SIZES[type] > 0 && values > 0) {
-        fields.add(new Field(tag, type, values, slot));
+        fields.add(new Field(tag, type, values, slot, place));
       }
     }
     nextAt = start + countBytes + length;
@@ -72,6 +73,11 @@ final class Directory {
   /** Where the file says that. */
   long nextAt() {
     return nextAt;
+  }
+
+  /** Where the file has the fields with this tag. */
+  List<Long> places(int tag) {
+    return fields.stream().filter(field -> field.tag() == tag).map(Field::place).toList();
   }
 
   boolean has(int tag) {

@@ -58,21 +58,34 @@ final class Samples {
   }
 
   private void unpack(ByteBuffer stored, int count) {
-    int bits = kind.bits();
-    if (bits % Byte.SIZE != 0) {
-      unpackBits(stored, count);
-      return;
+    switch (kind.bits()) {
+      case Byte.SIZE -> {
+        byte[] bytes = stored.array();
+        int start = stored.arrayOffset();
+        for (int i = 0; i < count; i++) {
+          row[i] = bytes[start + i];
+        }
+      }
+      case Short.SIZE -> {
+        for (int i = 0; i < count; i++) {
+          row[i] = stored.getShort(2 * i);
+        }
+      }
+      case 24, Integer.SIZE, Long.SIZE -> {
+        for (int i = 0; i < count; i++) {
+          row[i] = wide(stored, i);
+        }
+      }
+      default -> unpackBits(stored, count);
     }
-    for (int i = 0; i < count; i++) {
-      row[i] =
-          switch (bits) {
-            case Byte.SIZE -> stored.get(i);
-            case Short.SIZE -> stored.getShort(2 * i);
-            case Integer.SIZE -> stored.getInt(4 * i);
-            case Long.SIZE -> stored.getLong(8 * i);
-            default -> threeBytes(stored, 3 * i);
-          };
-    }
+  }
+
+  private long wide(ByteBuffer stored, int i) {
+    return switch (kind.bits()) {
+      case Integer.SIZE -> stored.getInt(4 * i);
+      case Long.SIZE -> stored.getLong(8 * i);
+      default -> threeBytes(stored, 3 * i);
+    };
   }
 
   private static int threeBytes(ByteBuffer stored, int at) {
