@@ -60,12 +60,14 @@ final class Judgement {
   private Mapping mapping(boolean instrument) {
     // A camera that was given enough light shows something near white, even at night.
     double lit = rising(census.peak(HIGHLIGHTS), 0.55, 0.85);
-    double dark = census.luma(0.05);
+    double dark = census.luma(0.005);
+    // On a dark background the median lies far nearer to the darkest tones than to the brightest.
     double fullness = (median - dark + TINY) / (highlight - dark + TINY);
-    double empty = 1 - rising(fullness, 0.1, 0.25);
+    double dim = 1 - rising(median, 0.2, 0.35);
+    double empty = dim * (1 - rising(fullness, 0.1, 0.25));
     double specimen =
         Math.max(
-            greyness() * (instrument ? 1 - rising(fullness, 0.4, 0.5) : empty), purity() * empty);
+            greyness() * (instrument ? dim * (1 - rising(fullness, 0.4, 0.5)) : empty), purity() * empty);
     double floor = mix(lit * empty * bands[0].luma() / 2, census.luma(0.1), specimen);
 
     double missing = largestStops(stops -> fullExposure(stops, floor) < FULL_EXPOSURE);

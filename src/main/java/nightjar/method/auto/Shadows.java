@@ -29,7 +29,7 @@ final class Shadows extends Stage {
   private static final double RADIUS = 1 / 160.0;
 
   /** The variance, of the lightness's square root, above which a change is an edge. */
-  private static final double EDGE = 0.003;
+  private static final double EDGE = 0.002;
 
   /** Keeps the contrast of noise finite near black. */
   private static final float DIM = 0.05f;
