@@ -49,7 +49,7 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
           double regardless = Grain.regardless(mapping, controls);
           boolean denoises =
               controls.denoise() > 0
-                  && mapping.get(Value.EXPOSURE) + lift + regardless + controls.brightness() != 1;
+                  && (mapping.get(Value.EXPOSURE) + lift + regardless > 1 || controls.brightness() > 0);
           Frame noisy = input.frame(t, work);
           Frame clean = denoises ? denoised.frame(t, work) : noisy;
 

@@ -24,20 +24,23 @@ public final class Mapping {
     /** The level that becomes black. */
     FLOOR(0, 0.9),
 
-    /** The exposure that a photograph lacks, in stops. */
+    /** The stops of the camera's curve. */
     EXPOSURE(0, MOST_STOPS),
+
+    /** The stops of the linear curve, which a specimen and a crushed picture get instead. */
+    GAIN(0, MOST_STOPS),
 
     /** The further gain of the deepest shadows. */
     SHADOWS(1, 8),
 
+    /** How far the picture is under-exposed, so that its colours need mending. */
+    UNDEREXPOSED(0, 1),
+
     /** How far the picture is a specimen on a dark background, and no photograph. */
     SPECIMEN(0, 1),
 
-    /** A specimen's gain, in stops. */
-    GAIN(0, MOST_STOPS),
-
-    /** How far the picture is under-exposed, so that its colours need mending. */
-    UNDEREXPOSED(0, 1),
+    /** How far an under-exposed picture's darkest tones were set to black. */
+    CRUSHED(0, 1),
 
     /** The cast of the darkest tones, as red minus luma. */
     CAST_RED(-1, 1),
@@ -87,6 +90,11 @@ public final class Mapping {
 
   public double get(Value value) {
     return Objects.requireNonNull(values.get(value));
+  }
+
+  /** The linear curve's share. A camera's is steepest at black, where crushed tones would band. */
+  double linear() {
+    return Math.min(1, get(Value.SPECIMEN) + get(Value.CRUSHED));
   }
 
   /** How far tones so dark that their colour is mostly rounding are brought into view, 0 to 1. */

@@ -19,7 +19,7 @@ public final class Survey {
   static Mapping one(Planes overview, Layout layout) {
     Census census = new Census();
     census.add(overview);
-    return Judgement.of(census, isInstrument(layout));
+    return judge(census, layout);
   }
 
   /**
@@ -38,11 +38,12 @@ public final class Survey {
         census.add(Overview.of(group.series(stack, z, true).frame(t, work), work));
       }
     }
-    return Judgement.of(census, isInstrument(layout));
+    return judge(census, layout);
   }
 
-  private static boolean isInstrument(Layout layout) {
-    return layout.stack().type().bits() > Byte.SIZE || layout.groups().size() > 1;
+  private static Mapping judge(Census census, Layout layout) {
+    boolean instrument = layout.stack().type().bits() > Byte.SIZE || layout.groups().size() > 1;
+    return Judgement.of(census, Kind.of(census, instrument));
   }
 
   /** The middle of the {@code i}th of {@code count} equal parts of {@code length}. */

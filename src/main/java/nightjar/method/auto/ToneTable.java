@@ -45,11 +45,11 @@ final class ToneTable {
   }
 
   private static DoubleUnaryOperator curve(Mapping mapping, double stops) {
-    double specimen = mapping.get(Value.SPECIMEN);
+    double share = mapping.linear();
     DoubleUnaryOperator camera = Response.CAMERA.exposed(mapping.get(Value.EXPOSURE) + stops);
     DoubleUnaryOperator linear = Response.LINEAR.exposed(mapping.get(Value.GAIN) + stops);
     return value ->
-        (1 - specimen) * camera.applyAsDouble(value) + specimen * linear.applyAsDouble(value);
+        (1 - share) * camera.applyAsDouble(value) + share * linear.applyAsDouble(value);
   }
 
   /** Looks up a row of lightness from 0 to 1. */
