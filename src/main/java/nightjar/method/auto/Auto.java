@@ -12,6 +12,7 @@ import nightjar.image.Shape;
 import nightjar.method.Context;
 import nightjar.method.Method;
 import nightjar.method.Steady;
+import nightjar.method.auto.Cleaning.Clean;
 import nightjar.method.auto.Mapping.Value;
 import nightjar.method.denoise.Denoiser;
 
@@ -36,7 +37,7 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
   public Series apply(Series input, Context context) {
     Recent overviews = Overview.of(input, OVERVIEWS);
     BiFunction<Integer, Job, Mapping> mappings = mappings(overviews, context);
-    Series denoised = denoiser().apply(input, context);
+    Cleaning cleaning = new Cleaning(input, context, controls);
     return Series.of(
         input.length(),
         input.shape(),
@@ -45,27 +46,34 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
           for (Value value : Value.values()) {
             context.note(value.key(), t, mapping.get(value));
           }
-          double lift = 1 + controls.shadows() * (mapping.get(Value.SHADOWS) - 1);
-          double regardless = Grain.regardless(mapping, controls);
-          boolean denoises =
-              controls.denoise() > 0
-                  && (mapping.get(Value.EXPOSURE) + lift + regardless > 1 || controls.brightness() > 0);
           Frame noisy = input.frame(t, work);
-          Frame clean = denoises ? denoised.frame(t, work) : noisy;
-
-          ToneTable table = new ToneTable(mapping, controls);
-          Exposure exposure = new Exposure(clean, mapping, table);
+          Clean clean = needsCleaning(mapping) ? cleaning.at(t, mapping, work) : null;
+          ToneTable curve = new ToneTable(mapping, controls);
+          Exposure exposure = new Exposure(clean == null ? noisy : clean.frame(), mapping, curve);
+          double lift = lift(mapping);
           Frame shadows =
               controls.local() && lift > 1
                   ? Shadows.local(
-                      exposure, new Exposure(overviews.frame(t, work), mapping, table), lift, work)
+                      exposure, new Exposure(overviews.frame(t, work), mapping, curve), lift, work)
                   : Shadows.global(exposure, lift);
           Frame grain =
-              denoises
-                  ? Grain.of(noisy, clean, exposure, shadows, sigma(context, t), regardless)
-                  : null;
+              clean == null
+                  ? null
+                  : Grain.of(
+                      noisy, clean, exposure, shadows, Cleaning.regardless(mapping, controls));
           return new Rendering(exposure, shadows, grain, new Colouring(mapping, controls));
         });
+  }
+
+  /** The gain of the deepest shadows. */
+  private double lift(Mapping mapping) {
+    return 1 + controls.shadows() * (mapping.get(Value.SHADOWS) - 1);
+  }
+
+  /** Where there is no gain, all that was taken out would be given back as grain. */
+  private boolean needsCleaning(Mapping mapping) {
+    boolean gains = mapping.get(Value.EXPOSURE) + controls.brightness() > 0 || lift(mapping) > 1;
+    return controls.denoise() > 0 && (gains || Cleaning.regardless(mapping, controls) > 0);
   }
 
   private BiFunction<Integer, Job, Mapping> mappings(Recent overviews, Context context) {
@@ -85,16 +93,6 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
     return (t, job) -> Mapping.of(steady.at(t, job));
   }
 
-  private Denoiser denoiser() {
-    return Denoiser.quick().withFactor(Math.sqrt(controls.denoise()));
-  }
-
-  /** The noise that the denoiser found, from 0 to 1, times the user's setting. */
-  private double sigma(Context context, int t) {
-    double unit = Math.abs(context.group().levels().get(0).span());
-    return controls.denoise() * context.noted("noise", t) / unit;
-  }
-
   @Override
   public long workingBytes(Shape shape) {
     return workingBytes(shape, 1);
@@ -104,13 +102,14 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
   public long workingBytes(Shape shape, int frames) {
     long overviews = Math.min(frames, OVERVIEWS) * Math.min(OVERVIEW_BYTES, shape.bytes() / 4);
     long pyramid = shape.withChannels(2).bytes();
-    return overviews + (controls.denoise() == 0 ? pyramid : denoiser().workingBytes(shape, frames));
+    return overviews
+        + (controls.denoise() == 0 ? pyramid : Denoiser.quick().workingBytes(shape, frames));
   }
 
   @Override
   public String description() {
     return "automatic low-light enhancement, which is "
         + (controls.local() ? "a non-linear, local change of contrast" : "one non-linear curve")
-        + (controls.denoise() == 0 ? "" : " after " + denoiser().description());
+        + (controls.denoise() == 0 ? "" : " after " + Denoiser.quick().description());
   }
 }

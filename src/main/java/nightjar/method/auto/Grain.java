@@ -4,7 +4,7 @@ import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Stage;
-import nightjar.method.auto.Mapping.Value;
+import nightjar.method.auto.Cleaning.Clean;
 
 /**
  * Denoising in proportion to the gain. What the denoiser took is given back in full where nothing
@@ -17,19 +17,10 @@ final class Grain {
 
   private Grain() {}
 
-  /** How much denoising is wanted even without gain: a specimen's, and what the user adds. */
-  static double regardless(Mapping mapping, Controls controls) {
-    return mapping.get(Value.SPECIMEN) + 8 * Math.max(0, controls.denoise() - 1);
-  }
-
-  /**
-   * What to add to the denoised frame: luma, then red and blue minus luma if it has colour.
-   *
-   * @param sigma the noise's deviation
-   */
-  static Frame of(
-      Frame noisy, Frame clean, Exposure exposure, Frame shadows, double sigma, double regardless) {
-    float scale = (float) (sigma * sigma / (VISIBLE * VISIBLE));
+  /** What to add to the cleaned frame: luma, then red and blue minus luma if it has colour. */
+  static Frame of(Frame noisy, Clean cleaned, Exposure exposure, Frame shadows, double regardless) {
+    Frame clean = cleaned.frame();
+    float scale = (float) (cleaned.sigma() * cleaned.sigma() / (VISIBLE * VISIBLE));
     return new Stage(noisy.shape(), noisy.here(), clean.here(), exposure.here(), shadows.here()) {
       @Override
       protected RowMaker start(Band band) {

@@ -48,8 +48,7 @@ final class ToneTable {
     double share = mapping.linear();
     DoubleUnaryOperator camera = Response.CAMERA.exposed(mapping.get(Value.EXPOSURE) + stops);
     DoubleUnaryOperator linear = Response.LINEAR.exposed(mapping.get(Value.GAIN) + stops);
-    return value ->
-        (1 - share) * camera.applyAsDouble(value) + share * linear.applyAsDouble(value);
+    return value -> (1 - share) * camera.applyAsDouble(value) + share * linear.applyAsDouble(value);
   }
 
   /** Looks up a row of lightness from 0 to 1. */

@@ -1,6 +1,7 @@
 package nightjar.method.denoise;
 
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import nightjar.compute.Job;
 import nightjar.image.Planes;
 import nightjar.image.Series;
@@ -31,37 +32,42 @@ public final class Denoiser implements Method {
 
   private final Filter filter;
   private final OptionalDouble stated;
-  private final double factor;
+  private final IntToDoubleFunction factors;
 
-  private Denoiser(Filter filter, OptionalDouble stated, double factor) {
+  private Denoiser(Filter filter, OptionalDouble stated, IntToDoubleFunction factors) {
     this.filter = filter;
     this.stated = stated;
-    this.factor = factor;
+    this.factors = factors;
   }
 
   /** Motion-compensated filtering of DCT coefficients, with block matching for stills. */
   public static Denoiser transform() {
-    return new Denoiser(new TransformFilter(false), OptionalDouble.empty(), 1);
+    return new Denoiser(new TransformFilter(false), OptionalDouble.empty(), t -> 1);
   }
 
   /** The transform filter without block matching: several times as fast on a still. */
   public static Denoiser quick() {
-    return new Denoiser(new TransformFilter(true), OptionalDouble.empty(), 1);
+    return new Denoiser(new TransformFilter(true), OptionalDouble.empty(), t -> 1);
   }
 
   /** The video paper's filter. */
   public static Denoiser patch() {
-    return new Denoiser(new PatchFilter(), OptionalDouble.empty(), 1);
+    return new Denoiser(new PatchFilter(), OptionalDouble.empty(), t -> 1);
   }
 
   /** This denoiser for white noise of a known standard deviation, in the image's units. */
   public Denoiser withNoise(double sigma) {
-    return new Denoiser(filter, OptionalDouble.of(sigma), factor);
+    return new Denoiser(filter, OptionalDouble.of(sigma), factors);
   }
 
   /** This denoiser assuming so many times the noise's deviation: 0 is off, and above 1 smoother. */
   public Denoiser withFactor(double times) {
-    return new Denoiser(filter, stated, times);
+    return withFactors(t -> times);
+  }
+
+  /** The same with a factor for each frame, which is asked for when that frame is made. */
+  public Denoiser withFactors(IntToDoubleFunction ofFrame) {
+    return new Denoiser(filter, stated, ofFrame);
   }
 
   @Override
@@ -78,9 +84,6 @@ public final class Denoiser implements Method {
   }
 
   private Series denoise(Series input, Motion motion, int gap, Context context) {
-    if (factor == 0) {
-      return input;
-    }
     boolean looksAhead = stated.isEmpty() && context.adapt() == Adapt.SMOOTH;
     int window = Math.min(input.length(), looksAhead ? SMOOTHING_WINDOW : FILTER_WINDOW);
     Clip clip = new Clip(input, motion, window, gap);
@@ -95,6 +98,10 @@ public final class Denoiser implements Method {
         input.length(),
         input.shape(),
         (t, work) -> {
+          double factor = factors.applyAsDouble(t);
+          if (factor == 0) {
+            return input.frame(t, work);
+          }
           Job job = work.job();
           NoiseModel noise =
               stated.isEmpty()
