@@ -44,10 +44,11 @@ record BlendLevel(Planes blended, Planes reduced) {
       blurred.advanceTo(y);
       if (band.owns(y)) {
         float[][] row = layers.at(y);
+        float[][] bases = base.at(y);
         float[][] out = blended.at(y);
         for (int c = 0; c < channels; c++) {
           for (int k = 0; k < images; k++) {
-            float[] sum = k == 0 ? base.at(y)[c] : out[c];
+            float[] sum = k == 0 ? bases[c] : out[c];
             int layer = k * channels + c;
             blurred.addDetail(y, layer, row[layer], row[firstWeight + k], sum, out[c]);
           }
@@ -59,13 +60,20 @@ record BlendLevel(Planes blended, Planes reduced) {
   /** Makes reduced rows: into the next level if they are the band's own, else into spare rows. */
   private Window reducer(Window layers, Band band) {
     int width = blended.shape().width();
+    float[][][] rows = new float[5][][];
     float[][] five = new float[5][];
     float[] column = band.row();
     float[][] spare = band.rows(reduced.shape().channels());
     return j -> {
       float[][] out = band.owns(2 * j) ? reduced.at(j) : spare;
+      for (int i = 0; i < five.length; i++) {
+        rows[i] = layers.at(2 * j + i - 2);
+      }
       for (int c = 0; c < out.length; c++) {
-        Taps.BINOMIAL.down(layers.around(2 * j, c, five), column, width);
+        for (int i = 0; i < five.length; i++) {
+          five[i] = rows[i][c];
+        }
+        Taps.BINOMIAL.down(five, column, width);
         Kernels.stencils().reduce(column, out[c], width);
       }
       return out;

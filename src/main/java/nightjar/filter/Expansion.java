@@ -18,6 +18,9 @@ final class Expansion {
   /** The three newest coarse rows, already widened. */
   private final float[][][] widened = new float[3][][];
 
+  /** The widened rows above, at and below the row in hand. An odd row has none at it. */
+  private final float[][][] around = new float[3][][];
+
   private int next = -1;
 
   /** {@code coarse} is asked for each row once, in order. */
@@ -44,15 +47,18 @@ final class Expansion {
         Kernels.stencils().expand(row[c], widened[next % 3][c], fine.width());
       }
     }
+    around[0] = at(y - 2 + y % 2);
+    around[1] = at(y);
+    around[2] = at(y + 2 - y % 2);
   }
 
   /** {@code out = base +} the expansion's row {@code y}. */
   void add(int y, int channel, float[] base, float[] out) {
     int n = fine.width();
-    float[] a = at(y - 2 + y % 2, channel);
-    float[] c = at(y + 2 - y % 2, channel);
+    float[] a = around[0][channel];
+    float[] c = around[2][channel];
     if (y % 2 == 0) {
-      float[] b = at(y, channel);
+      float[] b = around[1][channel];
       for (int i = 0; i < n; i++) {
         out[i] = base[i] + (0.75f * b[i] + 0.125f * (a[i] + c[i]));
       }
@@ -66,10 +72,10 @@ final class Expansion {
   /** {@code out = base + weight × (image -} the expansion's row {@code y)}. */
   void addDetail(int y, int channel, float[] image, float[] weight, float[] base, float[] out) {
     int n = fine.width();
-    float[] a = at(y - 2 + y % 2, channel);
-    float[] c = at(y + 2 - y % 2, channel);
+    float[] a = around[0][channel];
+    float[] c = around[2][channel];
     if (y % 2 == 0) {
-      float[] b = at(y, channel);
+      float[] b = around[1][channel];
       for (int i = 0; i < n; i++) {
         out[i] = base[i] + weight[i] * (image[i] - (0.75f * b[i] + 0.125f * (a[i] + c[i])));
       }
@@ -80,7 +86,7 @@ final class Expansion {
     }
   }
 
-  private float[] at(int y, int channel) {
-    return widened[Rows.mirror(y, fine.height()) / 2 % 3][channel];
+  private float[][] at(int y) {
+    return widened[Rows.mirror(y, fine.height()) / 2 % 3];
   }
 }

@@ -18,7 +18,6 @@ enum SpatialFilter {
   /** With the Wiener filter of the two finest scales on groups of alike blocks. */
   MATCHING(8, 8, 3.3f);
 
-  private static final int MOST_GRIDS = 8;
   private static final int COARSEST = 3;
   private static final int LEAST_SIDE = 16;
 
@@ -30,31 +29,24 @@ enum SpatialFilter {
   /** The finest octave's power, over its noise, at which the blur is half way between those. */
   private static final double SOFT = 0.05;
 
-  private final int grids;
-  private final int colourGrids;
-  private final float deviations;
+  @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
+  private final SlidingDct blocks;
 
   SpatialFilter(int grids, int colourGrids, float deviations) {
-    this.grids = grids;
-    this.colourGrids = colourGrids;
-    this.deviations = deviations;
+    blocks = new SlidingDct(grids, colourGrids, deviations);
   }
 
   /** The denoised frame, which is good until {@code work} is closed. */
   Frame apply(Planes noisy, BlockNoise noise, Workspace work) {
-    SlidingDct first = new SlidingDct(grids, colourGrids);
-    SlidingDct second = new SlidingDct(MOST_GRIDS, Math.min(MOST_GRIDS, 2 * colourGrids));
     Planes fine = work.planes(noisy.shape());
-    try (Workspace own = new Workspace(work.job())) {
-      Planes pilot = own.planes(noisy.shape());
-      if (this == MATCHING && noise.scale() <= 1) {
-        first.threshold(noisy, noise, deviations, fine, own.job());
-        own.store(new Gauss5(fine, noise.scale() == 0 ? blur(fine, noise) : LEAST_BLUR), pilot);
-        GroupWiener.filter(noisy, pilot, noise, fine, own.job());
-      } else {
-        first.threshold(noisy, noise, deviations, pilot, own.job());
-        second.wiener(noisy, pilot, noise, fine, own.job());
+    if (this == MATCHING && noise.scale() <= 1) {
+      try (Workspace own = new Workspace(work.job())) {
+        blocks.threshold(noisy, noise, fine, own.job());
+        double blur = noise.scale() == 0 ? blur(fine, noise) : LEAST_BLUR;
+        GroupWiener.filter(noisy, own.store(new Gauss5(fine, blur)), noise, fine, own.job());
       }
+    } else {
+      blocks.wiener(noisy, noise, fine, work.job());
     }
     int side = Math.min(noisy.shape().width(), noisy.shape().height());
     if (noise.scale() == COARSEST || side < 2 * LEAST_SIDE) {

@@ -14,7 +14,7 @@ import nightjar.image.Shape;
  * place in a block, with one lane for each block. Moving the grid of blocks by a few pixels then
  * only exchanges rows and slides some of them by a lane or by a line of lanes.
  *
- * <p>The outermost blocks are a margin, in which whatever slides over an edge does no harm.
+ * <p>The outermost blocks are a margin, which is read and not written.
  *
  * @param left the frame's column at which the margin begins
  * @param across the number of blocks in a line, with the margin
@@ -44,9 +44,9 @@ record Tile(int left, int top, int across, int down) {
     return (blocks + tiles - 1) / tiles;
   }
 
-  /** The lanes in use. The last line of blocks is only ever read by the line above it. */
-  int lanes() {
-    return across * (down - 1);
+  /** The lanes in use. A grid that has moved has no room for its last line of blocks. */
+  int lanes(int dx, int dy) {
+    return across * (dx + dy == 0 ? down : down - 1);
   }
 
   /** How long the tile's rows must be. */
@@ -93,7 +93,8 @@ record Tile(int left, int top, int across, int down) {
   /** Copies out the blocks of the grid moved right and down by 0 to 7 pixels. */
   void blocks(float[][] rows, int dx, int dy, float[][] blocks) {
     for (int place = 0; place < AREA; place++) {
-      System.arraycopy(rows[row(place, dx, dy)], slide(place, dx, dy), blocks[place], 0, lanes());
+      System.arraycopy(
+          rows[row(place, dx, dy)], slide(place, dx, dy), blocks[place], 0, lanes(dx, dy));
     }
   }
 
@@ -101,7 +102,7 @@ record Tile(int left, int top, int across, int down) {
   void middles(Planes half, int dx, int dy, float[] out) {
     int width = half.shape().width();
     int first = (left + dx + 3) >> 1;
-    for (int j = 0; j < down - 1; j++) {
+    for (int j = 0; j < down; j++) {
       float[] source = half.at((top + SIDE * j + dy + 3) >> 1)[0];
       for (int i = 0; i < across; i++) {
         out[j * across + i] = source[Rows.mirror(first + SIDE / 2 * i, width)];

@@ -19,9 +19,7 @@ import nightjar.motion.Motion;
  */
 record TransformFilter(boolean quick) implements Filter {
   /** The departure is almost all noise, so its threshold is high. It is taken at half size. */
-  private static final float DEPARTURE_DEVIATIONS = 4.6f;
-
-  private static final SlidingDct DEPARTURE = new SlidingDct(2, 2);
+  private static final SlidingDct DEPARTURE = new SlidingDct(2, 2, 4.6f);
 
   /** What is wider than 2⁴ cells stays as in the frame itself, so a real flicker or fade does. */
   private static final int BRIGHTNESS_HALVINGS = 4;
@@ -63,7 +61,7 @@ record TransformFilter(boolean quick) implements Filter {
   private static Planes departure(Planes frame, Planes mean, BlockNoise noise, Workspace work) {
     Planes noisy = work.store(Frames.mix(Scales.halved(frame), 1, Scales.halved(mean), -1));
     Planes clear = work.planes(noisy.shape());
-    DEPARTURE.thresholdAll(noisy, noise, DEPARTURE_DEVIATIONS, clear, work.job());
+    DEPARTURE.thresholdAll(noisy, noise, clear, work.job());
     Planes removed = work.store(Frames.mix(noisy, 1, clear, -1));
     return work.store(Scales.plusBlurred(clear, removed, BRIGHTNESS_HALVINGS, work));
   }

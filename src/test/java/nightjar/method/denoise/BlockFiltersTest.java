@@ -49,8 +49,10 @@ public class BlockFiltersTest {
             work -> {
               Planes in = planes(noisy);
               Planes out = work.planes(in.shape());
-              new SlidingDct(4, 4)
-                  .wiener(in, planes(pilot), white(in, VARIANCE, work), out, work.job());
+              BlockNoise noise = white(in, VARIANCE, work);
+              Planes first = planes(pilot);
+              SlidingDct.run(
+                  in, out, work.job(), sheet -> sheet.wiener(sheet.read(first), noise, 4));
               return out;
             });
     double[][] expected = Naive.plane(width, height, (x, y) -> sums[0][y][x] / sums[1][y][x]);
