@@ -68,9 +68,11 @@ public class DenoiseQualityIT {
         assertTrue("clean: " + quality, quality >= 40);
       } else if (sigma == 20) {
         assertTrue("noisy: " + quality, quality >= least);
-        assertEquals(sigma, DenoiseTest.recordedNoise(result), 0.1 * sigma);
       } else {
         assertTrue(quality > psnr(plane(clean, 4), plane(noisy(clean, sigma), 4)) + 1);
+      }
+      if (sigma > 0) {
+        assertEquals(sigma, DenoiseTest.recordedNoise(result), 0.1 * sigma);
       }
     }
   }

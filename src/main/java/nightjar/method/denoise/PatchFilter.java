@@ -3,8 +3,10 @@ package nightjar.method.denoise;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Buffers;
+import nightjar.compute.Rows;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
+import nightjar.image.Pointwise;
 import nightjar.image.Workspace;
 import nightjar.method.denoise.Clip.Neighbour;
 
@@ -14,11 +16,12 @@ import nightjar.method.denoise.Clip.Neighbour;
  *
  * <p><b>Readings:</b> "dist²" is the Gaussian-weighted mean squared difference. In Algorithm 1, ϑ =
  * −X²/(2σn²) on samples from 0 to 1, starting from σn = 10/255. X has 1.5 times the noise's
- * variance: σn is used as it is for σt, and divided by √1.5 where the noise level is reported. Its
- * M-step also finds the share of outliers, which the paper leaves at a half: with that, the level
- * of pure Gaussian noise of 40/255 comes out a quarter too low. Patches are sought within two
- * pixels of where the flow points. A frame with one neighbour takes X from that one, and a frame
- * with none takes its noise level from its flattest blocks.
+ * variance, or less where interpolation has smoothed the neighbours: the noise level allows for
+ * that, and σt is √1.5 times the level. Its M-step also finds the share of outliers, which the
+ * paper leaves at a half: with that, the level of pure Gaussian noise of 40/255 comes out a quarter
+ * too low. Patches are sought within two pixels of where the flow points. A frame with one
+ * neighbour takes X from that one, and a frame with none takes its noise level from its flattest
+ * blocks.
  */
 final class PatchFilter implements Filter {
   private static final int TAU = 3;
@@ -26,6 +29,9 @@ final class PatchFilter implements Filter {
 
   /** The variance of X, in units of the noise's. */
   private static final double X_VARIANCE = 1.5;
+
+  /** The share of white noise's variance that cubic interpolation keeps, on average. */
+  private static final float INTERPOLATED = 0.76f;
 
   private static final double FIRST_SIGMA = 10 / 255.0;
   private static final int MOST_SAMPLES = 30_000;
@@ -40,12 +46,22 @@ final class PatchFilter implements Filter {
     if (beside.isEmpty()) {
       return NoiseModel.white(NoiseEstimator.of(frame, work).sigma(), 1);
     }
-    Frame first = beside.get(0).aligned(frame, work);
-    Frame second = beside.size() == 1 ? first : beside.get(1).aligned(frame, work);
-    Frame expected = Frames.mix(first, 0.5f, second, 0.5f);
-    Planes x = work.store(Opponent.toRgb(Frames.mix(frame, 1, expected, -1)));
-    double variance = beside.size() == 2 ? X_VARIANCE : 2;
-    return NoiseModel.white(expectationMaximisation(squares(x)) / Math.sqrt(variance), 1);
+    float share = 1f / beside.size();
+    Frame x = frame;
+    Frame variance = Frames.filled(frame.shape().withChannels(1), 1);
+    for (Neighbour other : beside) {
+      Planes aligned = work.planes(frame.shape());
+      Frame still = other.align(frame, aligned, work);
+      x = Frames.mix(x, 1, aligned, -share);
+      variance = Frames.mix(variance, 1, noiseKept(still), share * share);
+    }
+    float[] squares = squares(work.store(Opponent.toRgb(x)), work.store(variance));
+    return NoiseModel.white(expectationMaximisation(squares), 1);
+  }
+
+  private static Frame noiseKept(Frame still) {
+    return new Pointwise(
+        1, (in, out, n) -> Rows.affine(in[0][0], 1 - INTERPOLATED, INTERPOLATED, out[0], n), still);
   }
 
   /** Algorithm 1: the deviation of the Gaussian part of X, given X², beside uniform outliers. */
@@ -71,8 +87,11 @@ final class PatchFilter implements Filter {
     return sigma;
   }
 
-  /** Every channel of pixels spread over the frame, so that grey and R = G = B agree. */
-  private static float[] squares(Planes x) {
+  /**
+   * X² over its variance in every channel of pixels spread over the frame, so that grey and R = G =
+   * B agree.
+   */
+  private static float[] squares(Planes x, Planes variance) {
     int width = x.shape().width();
     int channels = x.shape().channels();
     long pixels = x.shape().pixels();
@@ -80,8 +99,10 @@ final class PatchFilter implements Filter {
     float[] squares = new float[count * channels];
     for (int i = 0; i < squares.length; i++) {
       long pixel = i / channels * pixels / count;
-      float value = x.at((int) (pixel / width))[i % channels][(int) (pixel % width)];
-      squares[i] = value * value;
+      int row = (int) (pixel / width);
+      int column = (int) (pixel % width);
+      float value = x.at(row)[i % channels][column];
+      squares[i] = value * value / variance.at(row)[0][column];
     }
     return squares;
   }
