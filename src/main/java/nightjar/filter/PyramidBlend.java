@@ -24,6 +24,7 @@ public final class PyramidBlend {
   public static final int DEPTH = 4;
 
   private static final int LEAST_SIDE = 4;
+  private static final int LEAST_STRIP = 32;
 
   private PyramidBlend() {}
 
@@ -42,7 +43,18 @@ public final class PyramidBlend {
   public static Frame of(
       List<Layer> layers, int depth, UnaryOperator<Frame> addition, Workspace work) {
     Frame base = addition.apply(layers.get(layers.size() - 1).image());
-    return layers.size() == 1 ? base : blend(differences(layers), base, depth, work);
+    int reductions = reductions(base.shape(), depth, Integer.MAX_VALUE);
+    return layers.size() == 1 ? base : blend(differences(layers), base, reductions, work);
+  }
+
+  /**
+   * The blend, in which a long strip goes on being reduced when its short side is used up. Weights
+   * that are too little smoothed along it ripple, and a progression feeds on that.
+   */
+  public static Frame lengthwise(List<Layer> layers, int depth, Workspace work) {
+    Frame base = layers.get(layers.size() - 1).image();
+    int reductions = reductions(base.shape(), depth, LEAST_STRIP);
+    return layers.size() == 1 ? base : blend(differences(layers), base, reductions, work);
   }
 
   /** The most memory that a blend of {@code count} layers holds. */
@@ -54,12 +66,19 @@ public final class PyramidBlend {
 
   private static Frame blend(Frame layers, Frame base, int depth, Workspace work) {
     Shape shape = base.shape();
-    if (depth == 0 || Math.min(shape.width(), shape.height()) < LEAST_SIDE) {
+    if (depth == 0) {
       return new Pointwise(shape.channels(), PyramidBlend::weightedSum, layers, base);
     }
     BlendLevel level = BlendLevel.of(layers, base, work);
     Frame above = blend(level.reduced(), new Zero(shape.halved()), depth - 1, work);
     return new Expanded(level.blended(), work.store(above));
+  }
+
+  private static int reductions(Shape shape, int depth, int leastStrip) {
+    boolean top =
+        Math.min(shape.width(), shape.height()) < LEAST_SIDE
+            && Math.max(shape.width(), shape.height()) < leastStrip;
+    return depth == 0 || top ? 0 : 1 + reductions(shape.halved(), depth - 1, leastStrip);
   }
 
   /** Each image but the last, minus the last; then the normalised weight of each of those. */

@@ -113,11 +113,8 @@ public class CasesTest {
 
   @Test
   public void twelveBitsInSixteenGiveTheSamePicture() {
-    // A strip of 8 rows allows two reductions, too few for fusion's weights to even out: see its
-    // page.
-    int rows = List.of("fusion", "dehaze", "hdr").contains(command.name()) ? 64 : 8;
-    ImageProcessor twelve = run(plane(16, 1366, rows, (x, y) -> 3 * x));
-    ImageProcessor full = run(plane(16, 1366, rows, (x, y) -> 3 * x * 65535.0 / 4095));
+    ImageProcessor twelve = run(plane(16, 1366, 8, (x, y) -> 3 * x));
+    ImageProcessor full = run(plane(16, 1366, 8, (x, y) -> 3 * x * 65535.0 / 4095));
     twelve.multiply(command.keepsUnits() ? 65535.0 / 4095 : 1);
     assertEquals(0, largestDifference(twelve, full), 257);
     assertTrue(Arrays.stream(samples(twelve)).distinct().count() > 600);

@@ -44,7 +44,7 @@ public record Progression(Friendliness friendliness) {
         }
         fused =
             clamped(
-                PyramidBlend.of(
+                PyramidBlend.lengthwise(
                     layers, PyramidBlend.DEPTH, step == versions.size() - 1 ? work : turn));
       }
       return fused;

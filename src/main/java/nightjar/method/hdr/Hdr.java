@@ -41,6 +41,9 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
   /** The blend goes down to about this many samples a side: finer gives halos, coarser clips. */
   private static final int COARSEST_SIDE = 8;
 
+  /** In a picture this many times as long as it is wide, the length sets the blend's depth. */
+  private static final int STRIP = 8;
+
   /**
    * What the user knows of the camera.
    *
@@ -93,9 +96,11 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
             .mapToObj(k -> exposed(logRadiance, bracket.sensors(), longest * k / (STEPS - 1)))
             .map(exposure -> friendliness.weigh(exposure, 1))
             .toList();
-    int side = Math.min(logRadiance.shape().width(), logRadiance.shape().height());
+    int width = logRadiance.shape().width();
+    int height = logRadiance.shape().height();
+    int side = Math.max(Math.min(width, height), Math.max(width, height) / STRIP);
     int depth = Integer.SIZE - Integer.numberOfLeadingZeros(side / (2 * COARSEST_SIDE));
-    return PyramidBlend.of(layers, depth, work);
+    return PyramidBlend.lengthwise(layers, depth, work);
   }
 
   private static Frame exposed(Frame logRadiance, List<Sensor> sensors, double level) {
