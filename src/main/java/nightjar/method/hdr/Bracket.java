@@ -19,6 +19,11 @@ final class Bracket {
   /** The camera is judged on the steps between the first frames: a whole cycle, however long. */
   private static final int STEPS_JUDGED = Cycle.LONGEST;
 
+  private static final double STOP = StrictMath.log(2);
+
+  /** Cameras' gammas lie within about this share of the nominal one. */
+  private static final double MOST_ROUNDING = 0.15;
+
   private final Series input;
   private final Hdr.Camera stated;
   private final double nominalGamma;
@@ -43,7 +48,7 @@ final class Bracket {
     }
     cycle =
         stated.exposures().isEmpty()
-            ? Cycle.found(steps, steps.length == input.length() - 1)
+            ? inWholeStops(Cycle.found(steps, steps.length == input.length() - 1), matches, steps)
             : Cycle.of(stated.exposures());
     sensors =
         IntStream.range(0, input.shape().channels())
@@ -108,7 +113,7 @@ final class Bracket {
             new Merge.View(flow.warp(frames.at(u, job)), flow.trust(), cycle.level(phase + u - t)));
       }
     }
-    return new Merge(views, sensors, cycle.longest());
+    return Merge.of(views, sensors, cycle.longest());
   }
 
   /** How many frames of {@code t}'s shot lie in a direction, counting up to {@code most}. */
@@ -130,6 +135,32 @@ final class Bracket {
 
   private Link link(int t, Job job) {
     return links.at(t, () -> Link.between(frames.at(t, job), frames.at(t + 1, job), job));
+  }
+
+  /**
+   * Pictures fix the ratios only up to a power. Where a camera's tones do not follow one gamma,
+   * they leave that power open within a range; a whole number of stops in that range is then
+   * believed, since that is how cameras bracket. The smallest step decides, being the least in
+   * doubt.
+   */
+  private Cycle inWholeStops(Cycle found, List<List<List<Match>>> matches, double[] steps) {
+    if (stated.gamma().isPresent() || nominalGamma == 1) {
+      return found;
+    }
+    double smallest = Double.MAX_VALUE;
+    double power = 1;
+    for (int t = 0; t < steps.length; t++) {
+      int phase = found.phase(t, t > 0 ? steps[t - 1] : Double.NaN, steps[t]);
+      double step = found.level(phase + 1) - found.level(phase);
+      double whole = STOP * Math.rint(step / STOP);
+      if (found.explains(steps[t], phase) && Math.abs(step) < smallest) {
+        List<Match> green = matches.get(t).get(matches.get(t).size() / 2);
+        boolean near = Math.abs(whole / step - 1) < MOST_ROUNDING;
+        smallest = Math.abs(step);
+        power = near && Match.allow(green, whole / nominalGamma) ? whole / step : 1;
+      }
+    }
+    return found.raised(power);
   }
 
   private Response response(List<List<Match>> matches, double[] steps) {

@@ -54,6 +54,11 @@ public final class Cycle {
         : new Cycle(0);
   }
 
+  /** The cycle with every ratio raised to a power. */
+  Cycle raised(double power) {
+    return new Cycle(Arrays.stream(levels).map(level -> level * power).toArray());
+  }
+
   int period() {
     return levels.length;
   }

@@ -2,6 +2,7 @@ package nightjar.method.hdr;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
@@ -11,6 +12,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  */
 record Match(double earlier, double later, double support) {
   private static final double HIGHEST_BLACK = 0.15;
+  private static final double FAIR_PART = 0.1;
 
   /** Most for mid-tones, where a camera follows its nominal gamma best. */
   double weight() {
@@ -22,11 +24,21 @@ record Match(double earlier, double later, double support) {
    * median of the matches, or NaN if there are none.
    */
   static double step(List<Match> matches) {
+    return quantile(matches, Match::say, 0.5);
+  }
+
+  /** Whether some fair part of the tones gives a step this large, and some part one this small. */
+  static boolean allow(List<Match> matches, double step) {
+    return quantile(matches, Match::weight, FAIR_PART) <= step
+        && step <= quantile(matches, Match::weight, 1 - FAIR_PART);
+  }
+
+  private static double quantile(List<Match> matches, ToDoubleFunction<Match> weight, double rank) {
     List<Match> ordered =
         matches.stream().sorted(Comparator.comparingDouble(m -> m.later / m.earlier)).toList();
-    double left = ordered.stream().mapToDouble(Match::say).sum() / 2;
+    double left = ordered.stream().mapToDouble(weight).sum() * rank;
     for (Match match : ordered) {
-      left -= match.say();
+      left -= weight.applyAsDouble(match);
       if (left <= 0) {
         return StrictMath.log(match.later / match.earlier);
       }

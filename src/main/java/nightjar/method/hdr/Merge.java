@@ -5,23 +5,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
+import nightjar.filter.FiveTap;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Pointwise;
 import nightjar.image.Stage;
 
 /**
  * The logarithm of a frame's radiance: the mean of what it and its aligned neighbours measured,
  * weighted by the square of Debevec and Malik's hat, which falls from mid-grey to black and white.
  *
- * <p>Readings: a neighbour counts only where its flow is trusted and it can have seen the same
- * light as the frame itself, so what moves keeps one exposure and leaves no ghost. Where the frame
- * is clipped and cannot tell, the brightest view is believed, since what passes in front of a
- * highlight is darker than it.
+ * <p>Reading: a neighbour counts only where its flow is trusted and it is in {@link Agreement} with
+ * the frame, so what moves keeps one exposure and leaves no ghost. One pixel near black or white
+ * says little, so the agreement of those around it counts too.
  */
 final class Merge extends Stage {
-  /** A neighbour's weight is gone when its light misses the frame's by this, as a logarithm. */
-  private static final float DISAGREEMENT = 0.2f;
-
   /** The longest exposure's weight at black, so that black has one radiance in every frame. */
   private static final float AT_BLACK = 4e-4f;
 
@@ -33,11 +31,16 @@ final class Merge extends Stage {
    */
   private static final float DOUBTED = 0.01f;
 
-  private static final float CLIPPED_ROOT = (float) Math.sqrt(Sensor.CLIPPED);
+  /** The mean agreement around a pixel at which a neighbour starts to count, and counts fully. */
+  private static final float FEW = 0.55f;
+
+  private static final float MOST = 0.85f;
 
   private final List<View> views;
   private final List<Sensor> sensors;
   private final double longest;
+  private final Frame agreement;
+  private final Frame around;
 
   /**
    * A frame aligned with the one in hand.
@@ -47,16 +50,39 @@ final class Merge extends Stage {
    */
   record View(Frame picture, Frame trust, double level) {}
 
-  /** The first view is the frame itself; {@code longest} is the cycle's highest level. */
-  Merge(List<View> views, List<Sensor> sensors, double longest) {
+  private Merge(List<View> views, List<Sensor> sensors, double longest, Frame agreement, Frame around) {
     super(
         views.get(0).picture.shape(),
-        views.stream()
-            .flatMap(view -> Stream.of(view.picture.here(), view.trust.here()))
+        Stream.concat(
+                views.stream().flatMap(view -> Stream.of(view.picture, view.trust)),
+                Stream.of(agreement, around))
+            .map(Frame::here)
             .toArray(Input[]::new));
     this.views = views;
     this.sensors = sensors;
     this.longest = longest;
+    this.agreement = agreement;
+    this.around = around;
+  }
+
+  /** The first view is the frame itself; {@code longest} is the cycle's highest level. */
+  static Frame of(List<View> views, List<Sensor> sensors, double longest) {
+    List<View> roots =
+        views.stream()
+            .map(view -> new View(new Pointwise(sensors.size(), Merge::roots, view.picture), view.trust, view.level))
+            .toList();
+    Frame agreement = new Agreement(roots, sensors);
+    return new Merge(roots, sensors, longest, agreement, FiveTap.box(agreement));
+  }
+
+  private static void roots(float[][][] in, float[][] out, int n) {
+    for (int c = 0; c < out.length; c++) {
+      float[] root = out[c];
+      Kernels.math().clamp(in[0][c], 0, 1, root, n);
+      for (int i = 0; i < n; i++) {
+        root[i] = (float) Math.sqrt(root[i]);
+      }
+    }
   }
 
   @Override
@@ -70,12 +96,8 @@ final class Merge extends Stage {
     private final int n = shape().width();
 
     /** The square roots of the values, by view and channel. */
-    private final float[][][] roots;
+    private final float[][][] roots = new float[views.size()][][];
 
-    /** The range that the logarithm of the radiance must lie in. */
-    private final float[][] least;
-
-    private final float[][] most;
     private final float[] total;
     private final float[][] shares;
 
@@ -84,9 +106,6 @@ final class Merge extends Stage {
 
     Merger(Band band) {
       this.band = band;
-      roots = band.buffers().block(views.size(), sensors.size(), n);
-      least = band.rows(sensors.size());
-      most = band.rows(sensors.size());
       total = band.row();
       shares = band.rows(views.size());
       for (int k = 0; k < parts.length; k++) {
@@ -97,25 +116,15 @@ final class Merge extends Stage {
 
     @Override
     public void make(int y, float[][] out) {
-      for (int k = 0; k < roots.length; k++) {
-        read(band.window(views.get(k).picture).at(y), roots[k]);
-      }
-      for (int c = 0; c < out.length; c++) {
-        bound(c, out[c]);
-      }
+      Arrays.setAll(roots, k -> band.window(views.get(k).picture).at(y));
+      float[][] judged = band.window(agreement).at(y);
       Arrays.fill(shares[0], 1);
       for (int k = 1; k < roots.length; k++) {
         Kernels.math().clamp(band.window(views.get(k).trust).at(y)[0], DOUBTED, 1, shares[k], n);
-        compare(k, 0);
-        for (int c = 0; c < out.length; c++) {
-          raise(k, c, out[c]);
-        }
-      }
-      for (int k = 1; k < roots.length; k++) {
-        compare(k, CLIPPED_ROOT);
+        limit(shares[k], judged[k - 1], band.window(around).at(y)[k - 1]);
       }
       for (int c = 0; c < out.length; c++) {
-        Rows.affine(out[c], LAST_RESORT, 0, out[c], n);
+        Rows.affine(judged[roots.length - 1 + c], LAST_RESORT, 0, out[c], n);
         Arrays.fill(total, LAST_RESORT);
         for (int k = 0; k < roots.length; k++) {
           add(k, c, out[c]);
@@ -124,64 +133,10 @@ final class Merge extends Stage {
       }
     }
 
-    private void read(float[][] values, float[][] out) {
-      for (int c = 0; c < out.length; c++) {
-        float[] root = out[c];
-        Kernels.math().clamp(values[c], 0, 1, root, n);
-        for (int i = 0; i < n; i++) {
-          root[i] = (float) Math.sqrt(root[i]);
-        }
-      }
-    }
-
-    /** Finds the range of the light from the frame itself, and the best {@code guess} of it. */
-    private void bound(int c, float[] guess) {
-      Sensor sensor = sensors.get(c);
-      float own = (float) views.get(0).level;
+    private void limit(float[] share, float[] here, float[] nearby) {
       for (int i = 0; i < n; i++) {
-        float root = roots[0][c][i];
-        guess[i] = sensor.light().at(root) - own;
-        least[c][i] = sensor.least().at(root) - own;
-        most[c][i] = sensor.most().at(root) - own;
-      }
-    }
-
-    /**
-     * Raises both where the frame is clipped and a view that fits its other channels is brighter.
-     */
-    private void raise(int k, int c, float[] guess) {
-      Sensor sensor = sensors.get(c);
-      float level = (float) views.get(k).level;
-      for (int i = 0; i < n; i++) {
-        if (roots[0][c][i] >= CLIPPED_ROOT && shares[k][i] > 0) {
-          float atLeast = sensor.least().at(roots[k][c][i]) - level;
-          if (atLeast > least[c][i]) {
-            least[c][i] = atLeast;
-            guess[i] = sensor.light().at(roots[k][c][i]) - level;
-          }
-        }
-      }
-    }
-
-    /**
-     * Lowers a view's share where its range of possible light misses that, in the pixels whose own
-     * root is at least {@code from}.
-     */
-    private void compare(int k, float from) {
-      float level = (float) views.get(k).level;
-      float[] share = shares[k];
-      for (int c = 0; c < least.length; c++) {
-        Sensor sensor = sensors.get(c);
-        float[] root = roots[k][c];
-        for (int i = 0; i < n; i++) {
-          if (roots[0][c][i] >= from) {
-            float above = sensor.least().at(root[i]) - level - most[c][i];
-            float below = least[c][i] - (sensor.most().at(root[i]) - level);
-            if (above > 0 || below > 0) {
-              share[i] = Math.min(share[i], Math.max(0, 1 - Math.max(above, below) / DISAGREEMENT));
-            }
-          }
-        }
+        float common = Math.max(0, (nearby[i] - FEW) * (1 / (MOST - FEW)));
+        share[i] = Math.min(share[i], Math.min(here[i], common * common));
       }
     }
 

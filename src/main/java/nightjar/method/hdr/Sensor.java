@@ -17,6 +17,8 @@ record Sensor(Table light, Table weight, Table least, Table most, Table value) {
   /** From here on a value may stand for any amount of light. */
   static final double CLIPPED = Quantiles.BRIGHTEST - PLAY;
 
+  static final float CLIPPED_ROOT = (float) Math.sqrt(CLIPPED);
+
   /** A logarithm beyond any light. */
   private static final double UNBOUNDED = 100;
 

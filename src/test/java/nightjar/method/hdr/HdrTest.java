@@ -1,5 +1,8 @@
 package nightjar.method.hdr;
 
+import net.imglib2.type.numeric.ARGBType;
+import nightjar.Result;
+import nightjar.Nightjar;
 import static nightjar.testing.Pictures.mean;
 import static nightjar.testing.Pictures.plane;
 import static nightjar.testing.Pictures.stack;
@@ -106,6 +109,17 @@ public class HdrTest {
   }
 
   @Test
+  public void wholeStopsAreBelievedOnlyWhereTheTonesAllowThem() {
+    assertEquals(8, longestExposure(clip(2, 15, 1, 8)), 0.01);
+    assertEquals(10, longestExposure(clip(2.2, 0, 1, 10)), 0.3);
+  }
+
+  private static double longestExposure(ImagePlus clip) {
+    String found = Commands.run("hdr", "", clip).getStringProperty("nightjar_estimated_exposure_c1_z1");
+    return Double.parseDouble(found.split(" ", -1)[1]);
+  }
+
+  @Test
   public void whatMovesLeavesNoGhost() {
     ImagePlus clip =
         stack(
@@ -142,15 +156,12 @@ public class HdrTest {
 
   @Test
   public void radianceOfPackedImgLib2PixelsGainsAChannelAxis() {
-    Object packed = ArrayImgs.argbs(new int[] {0x80ff8000, 0x80ff8000}, 2, 1);
-    RandomAccessibleInterval<?> result =
-        (RandomAccessibleInterval<?>)
-            Commands.settings("hdr", "result=radiance gamma=2")
-                .command()
-                .process(packed, Monitor.SILENT)
-                .result();
+    Result<ARGBType> result =
+        Nightjar.method("hdr").with("result", "radiance").with("gamma", 2)
+            .apply(ArrayImgs.argbs(new int[] {0x80ff8000, 0x80ff8000}, 2, 1));
+    assertThrows(IllegalStateException.class, result::image);
     double[] channels = new double[4];
-    Arrays.setAll(channels, c -> ((FloatType) result.getAt(1, 0, c)).get());
+    Arrays.setAll(channels, c -> result.floatImage().getAt(1, 0, c).get());
     assertArrayEquals(new double[] {1, 0.252, 0, 0.502}, channels, 0.001);
   }
 
