@@ -85,9 +85,6 @@ public final class Enhancer {
     NightjarCommand command = settings.command();
     command.attach(second);
     Outcome outcome = command.process(image, monitor);
-    // A result has its input's type, but for the one case that Result names.
-    @SuppressWarnings("unchecked")
-    RandomAccessibleInterval<T> result = (RandomAccessibleInterval<T>) outcome.result();
-    return new Result<>(result, outcome.record());
+    return new Result<>(image, (RandomAccessibleInterval<?>) outcome.result(), outcome.record());
   }
 }

@@ -11,8 +11,8 @@ import nightjar.method.hdr.Merge.View;
  * channel for each neighbour, from 0 to 1. Then come the frame's channels, with the best guess at
  * the logarithm of its radiance where no view measures it.
  *
- * <p>Reading: where the frame is clipped and cannot tell, the brightest view is believed, since what
- * passes in front of a highlight is darker than it.
+ * <p>Reading: where the frame is clipped and cannot tell, the brightest view is believed, since
+ * what passes in front of a highlight is darker than it.
  */
 final class Agreement extends Stage {
   /** A neighbour's share is gone when its light misses the frame's by this, as a logarithm. */

@@ -50,7 +50,8 @@ final class Merge extends Stage {
    */
   record View(Frame picture, Frame trust, double level) {}
 
-  private Merge(List<View> views, List<Sensor> sensors, double longest, Frame agreement, Frame around) {
+  private Merge(
+      List<View> views, List<Sensor> sensors, double longest, Frame agreement, Frame around) {
     super(
         views.get(0).picture.shape(),
         Stream.concat(
@@ -69,7 +70,12 @@ final class Merge extends Stage {
   static Frame of(List<View> views, List<Sensor> sensors, double longest) {
     List<View> roots =
         views.stream()
-            .map(view -> new View(new Pointwise(sensors.size(), Merge::roots, view.picture), view.trust, view.level))
+            .map(
+                view ->
+                    new View(
+                        new Pointwise(sensors.size(), Merge::roots, view.picture),
+                        view.trust,
+                        view.level))
             .toList();
     Frame agreement = new Agreement(roots, sensors);
     return new Merge(roots, sensors, longest, agreement, FiveTap.box(agreement));

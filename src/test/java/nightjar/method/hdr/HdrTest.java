@@ -1,8 +1,5 @@
 package nightjar.method.hdr;
 
-import net.imglib2.type.numeric.ARGBType;
-import nightjar.Result;
-import nightjar.Nightjar;
 import static nightjar.testing.Pictures.mean;
 import static nightjar.testing.Pictures.plane;
 import static nightjar.testing.Pictures.stack;
@@ -21,12 +18,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.type.numeric.ARGBType;
+import nightjar.Nightjar;
+import nightjar.Result;
 import nightjar.adapter.Colours;
 import nightjar.command.base.BadSetting;
-import nightjar.compute.Monitor;
 import nightjar.io.ImageFiles;
 import nightjar.testing.Clips;
 import nightjar.testing.Commands;
@@ -115,7 +112,8 @@ public class HdrTest {
   }
 
   private static double longestExposure(ImagePlus clip) {
-    String found = Commands.run("hdr", "", clip).getStringProperty("nightjar_estimated_exposure_c1_z1");
+    String found =
+        Commands.run("hdr", "", clip).getStringProperty("nightjar_estimated_exposure_c1_z1");
     return Double.parseDouble(found.split(" ", -1)[1]);
   }
 
@@ -157,7 +155,9 @@ public class HdrTest {
   @Test
   public void radianceOfPackedImgLib2PixelsGainsAChannelAxis() {
     Result<ARGBType> result =
-        Nightjar.method("hdr").with("result", "radiance").with("gamma", 2)
+        Nightjar.method("hdr")
+            .with("result", "radiance")
+            .with("gamma", 2)
             .apply(ArrayImgs.argbs(new int[] {0x80ff8000, 0x80ff8000}, 2, 1));
     assertThrows(IllegalStateException.class, result::image);
     double[] channels = new double[4];
