@@ -107,7 +107,7 @@ public class HdrTest {
 
   @Test
   public void wholeStopsAreBelievedOnlyWhereTheTonesAllowThem() {
-    assertEquals(8, longestExposure(clip(2, 15, 1, 8)), 0.01);
+    assertEquals(8, longestExposure(clip(1.7, 15, 1, 8)), 0.01);
     assertEquals(10, longestExposure(clip(2.2, 0, 1, 10)), 0.3);
   }
 
