@@ -14,9 +14,9 @@ final class Debanding {
   private static final double DITHERED = 0.6;
 
   /** What is smoothed away, in levels, and how far. Video stores chroma more coarsely. */
-  private static final double LUMA_LEVELS = 0.6;
+  private static final double LUMA_LEVELS = 0.7;
 
-  private static final double CHROMA_LEVELS = 1.5;
+  private static final double CHROMA_LEVELS = 2;
   private static final int LUMA_RADIUS = 5;
   private static final int CHROMA_RADIUS = 9;
 

@@ -93,7 +93,7 @@ final class Judgement {
 
   /** The stops to a full exposure. Black is left out, since no gain would change it. */
   private double missingStops(Response response) {
-    int black = (int) Math.min(bands.length / 2, bands.length * census.shareBelow(Kind.BLACK));
+    int black = (int) (bands.length * Math.min(0.5, census.shareBelow(Kind.BLACK)));
     int tenth = bands.length / 10;
     return largestStops(
         stops -> {
