@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nightjar.adapter.ImagePlusSubject;
 import nightjar.command.base.BadSetting;
@@ -33,7 +34,8 @@ import nightjar.quality.Tones;
 /**
  * Scores methods on the public sets, as a Markdown table: the mean NIQE, with the authors' model,
  * of LIME and DICM; and on LOL the mean PSNR and RGB SSIM, then the PSNR after scaling each result
- * to its reference's mean luma ("GT-mean"). See scripts/reference-table.
+ * to its reference's mean luma ("GT-mean"). Those three follow again for each half of the pairs, in
+ * order of name, since auto was tuned on the odd ones. See scripts/reference-table.
  */
 public final class ReferenceTable {
   private final Path data;
@@ -58,8 +60,9 @@ public final class ReferenceTable {
   }
 
   private void print(List<MethodList.Entry> entries) {
-    System.out.println("| | NIQE `photos/lime` | NIQE `photos/dicm` | LOL | GT-mean |");
-    System.out.println("|---|---|---|---|---|");
+    System.out.println(
+        "| | NIQE `photos/lime` | NIQE `photos/dicm` | LOL | GT-mean | odd pairs | even pairs |");
+    System.out.println("|---|---|---|---|---|---|---|");
     System.out.println(row("input", image -> image));
     for (MethodList.Entry entry : entries) {
       String name = (entry.settings().definition().name() + " " + entry.changes()).strip();
@@ -80,17 +83,32 @@ public final class ReferenceTable {
   }
 
   private String row(String name, Function<ImagePlus, ImagePlus> method) {
-    List<double[]> lol = files("lol/low").map(file -> fidelity(file, method)).toList();
-    IntToDoubleFunction mean =
-        i -> lol.stream().mapToDouble(scores -> scores[i]).average().orElseThrow();
+    List<double[]> lol = files("lol/low").sorted().map(file -> fidelity(file, method)).toList();
     return String.format(
         Locale.ROOT,
-        "| %s | %.2f | %.2f | %.2f / %.3f | %.2f |",
+        "| %s | %.2f | %.2f | %s | %s | %s |",
         name,
         meanNiqe("photos/lime", method),
         meanNiqe("photos/dicm", method),
+        means(lol, 0, 1, " | "),
+        means(lol, 0, 2, " / "),
+        means(lol, 1, 2, " / "));
+  }
+
+  /** The mean scores of every {@code step}th pair, with {@code before} GT-mean. */
+  private static String means(List<double[]> pairs, int first, int step, String before) {
+    IntToDoubleFunction mean =
+        score ->
+            IntStream.iterate(first, i -> i < pairs.size(), i -> i + step)
+                .mapToDouble(i -> pairs.get(i)[score])
+                .average()
+                .orElseThrow();
+    return String.format(
+        Locale.ROOT,
+        "%.2f / %.3f%s%.2f",
         mean.applyAsDouble(0),
         mean.applyAsDouble(1),
+        before,
         mean.applyAsDouble(2));
   }
 

@@ -17,6 +17,7 @@ import nightjar.method.auto.Mapping.Value;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 
+/** The file of saved estimates: its format, and what becomes of mistakes in it. */
 @RunWith(JUnitQuickcheck.class)
 public class SavedEstimatesTest {
   /** Format 1. Every later version must read this text. */
