@@ -9,11 +9,13 @@ import nightjar.method.denoise.Denoiser;
 
 /** Takes the noise and the steps out of a series, as hard as each frame's mapping calls for. */
 final class Cleaning {
-  /** A night scene is lifted little, and keeps more of its texture below the noise's full level. */
-  private static final double GENTLEST = 0.8;
+  /**
+   * The factors on the noise's level: with no gain, and from {@link #HARD_STOPS} of exposure on.
+   */
+  private static final double GENTLE = 0.8;
 
-  private static final double WHEN_UNDEREXPOSED = 0.4;
-  private static final double FOR_A_SPECIMEN = 0.2;
+  private static final double HARD = 1.2;
+  private static final double HARD_STOPS = 3;
 
   private final Context context;
   private final Controls controls;
@@ -22,7 +24,8 @@ final class Cleaning {
   /**
    * A cleaned frame.
    *
-   * @param sigma the deviation of what was taken out, times the user's setting
+   * @param sigma the deviation of what was taken out, times the user's setting. Steps count double,
+   *     since they make poor grain
    */
   record Clean(Frame frame, double sigma) {}
 
@@ -46,13 +49,13 @@ final class Cleaning {
     double step = mapping.get(Value.UNDEREXPOSED) * Debanding.step(level, sigma);
     return new Clean(
         step == 0 ? frame : Debanding.of(frame, step * Math.sqrt(controls.denoise())),
-        controls.denoise() * Math.max(sigma, step));
+        controls.denoise() * Math.max(sigma, 2 * step));
   }
 
   private double factor(int t) {
-    return Math.sqrt(controls.denoise())
-        * (GENTLEST
-            + WHEN_UNDEREXPOSED * context.noted(Value.UNDEREXPOSED.key(), t)
-            + FOR_A_SPECIMEN * context.noted(Value.SPECIMEN.key(), t));
+    double stops = context.noted(Value.EXPOSURE.key(), t);
+    double specimen = context.noted(Value.SPECIMEN.key(), t);
+    double photograph = GENTLE + (HARD - GENTLE) * Math.min(1, stops / HARD_STOPS);
+    return Math.sqrt(controls.denoise()) * (specimen + (1 - specimen) * photograph);
   }
 }

@@ -15,6 +15,9 @@ final class Grain {
   /** Half is given back where the gain would add noise of this deviation. */
   private static final double VISIBLE = 4 / 255.0;
 
+  /** The share of that deviation which stays as grain however high the gain. */
+  private static final float LEAST = 0.2f;
+
   private Grain() {}
 
   /** What to add to the cleaned frame: luma, then red and blue minus luma if it has colour. */
@@ -43,7 +46,11 @@ final class Grain {
   /** Turns gains into the shares to give back. */
   private static void share(float[] gain, float scale, float regardless, int n) {
     for (int i = 0; i < n; i++) {
-      gain[i] = 1 / (1 + scale * (Math.abs(gain[i] * gain[i] - 1) + regardless));
+      gain[i] = scale * (Math.abs(gain[i] * gain[i] - 1) + regardless);
+    }
+    for (int i = 0; i < n; i++) {
+      float soft = 1 + LEAST * (float) Math.sqrt(gain[i]);
+      gain[i] = soft / (soft + gain[i]);
     }
   }
 
