@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nightjar.compute.Numbers;
@@ -33,6 +34,7 @@ import nightjar.method.auto.Mapping.Value;
  */
 public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappings) {
   private static final String SIGNATURE = "nightjar_estimates";
+  private static final Pattern SIGNED = Pattern.compile("(?im)^\\h*" + SIGNATURE + "\\h*=");
   private static final int FORMAT = 1;
   private static final int MOST_BYTES = 1 << 20;
 
@@ -139,7 +141,7 @@ public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappin
   }
 
   private static boolean isSigned(String text) {
-    return text.toLowerCase(Locale.ROOT).contains(SIGNATURE);
+    return SIGNED.matcher(text).find();
   }
 
   private static Refusal wrong(String cause) {
