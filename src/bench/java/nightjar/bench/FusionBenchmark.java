@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * three full planes, and on the 4:2:0 that video files hold, which has half the samples.
  */
 @Warmup(iterations = 1, time = 1)
-@Measurement(iterations = 1, time = 1)
+@Measurement(iterations = 2, time = 1)
 public class FusionBenchmark extends BesideNlmeans {
   @Setup
   public void prepare() throws IOException {

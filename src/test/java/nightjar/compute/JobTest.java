@@ -22,6 +22,18 @@ public class JobTest {
     }
   }
 
+  @Test(timeout = 20_000)
+  public void tasksMayStartTasksOfTheirOwn() {
+    AtomicIntegerArray runs = new AtomicIntegerArray(60);
+    Job job = new Job(3, Monitor.SILENT);
+    for (int round = 0; round < 100; round++) {
+      job.parallel(6, i -> job.parallel(10, k -> runs.incrementAndGet(10 * i + k)));
+    }
+    for (int i = 0; i < 60; i++) {
+      assertEquals(100, runs.get(i));
+    }
+  }
+
   @Test
   public void aFailureOnAnyThreadReachesTheCaller() {
     Refusal refusal = new Refusal("no");
