@@ -53,7 +53,7 @@ public enum Format {
   /** This format, or if it is only read, the one that its results are written in. */
   public Format writable() {
     return switch (this) {
-      case WEBP -> PNG;
+      case WEBP -> TIFF;
       case MOV, AVI -> MP4;
       default -> this;
     };

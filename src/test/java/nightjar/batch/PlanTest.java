@@ -51,7 +51,7 @@ public class PlanTest extends Batches {
   @Test
   public void aFormatThatIsOnlyReadGivesWayToOneThatIsWritten() throws IOException {
     assertEquals(
-        List.of("a.png", "b.mp4", "c.mkv"),
+        List.of("a.tif", "b.mp4", "c.mkv"),
         outputs("same", false, touch("mixed", "a.webp", "b.MOV", "c.mkv")));
     assertThrows(BadSetting.class, () -> Plan.format("webp"));
   }
