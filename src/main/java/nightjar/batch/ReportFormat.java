@@ -68,7 +68,7 @@ final class ReportFormat {
   /** The whole rows, in order. Leaving one out can never make a file count as done. */
   static List<Row> read(Path file) {
     try {
-      return parse(TextFiles.readAnyway(file), file);
+      return parse(text(file), file);
     } catch (IOException e) {
       throw new Refusal("Cannot open " + file + ": " + WholeFile.reason(e) + ". Check it.", e);
     } catch (UncheckedIOException e) {
@@ -79,6 +79,15 @@ final class ReportFormat {
               + "."
               + REMEDY,
           e);
+    }
+  }
+
+  /** On a network disk, a read fails if another shard replaces its report at that moment. */
+  private static String text(Path file) throws IOException {
+    try {
+      return TextFiles.readAnyway(file);
+    } catch (IOException perhapsStale) {
+      return TextFiles.readAnyway(file);
     }
   }
 
