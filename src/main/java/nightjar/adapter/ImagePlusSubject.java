@@ -61,9 +61,10 @@ public final class ImagePlusSubject implements Subject {
     return new ImagePlusCanvas(image, like, bitDepth, new Form(floating, false), false);
   }
 
-  /** One black frame that is like a result in all else: type, look, calibration and properties. */
+  /** One black pixel that is like a result in all else: type, look, calibration and properties. */
   public ImagePlus sample(boolean floating, boolean keepsUnits) {
-    return new ImagePlusCanvas(image, stack, bitDepth, new Form(floating, false), false)
+    Hyperstack pixel = stack.subsampled(Math.max(stack.width(), stack.height()));
+    return new ImagePlusCanvas(image, pixel, bitDepth, new Form(floating, false), false)
         .sample(keepsUnits);
   }
 

@@ -7,8 +7,8 @@ import nightjar.image.Hyperstack;
 
 /** An ImagePlus whose result is kept nowhere: each frame is handed on as soon as it is whole. */
 public final class Streamed implements Subject {
-  /** The result's frames in memory: one being made, and one being taken away and converted. */
-  static final int FRAMES_HELD = 3;
+  /** The result's frames in memory: one being made, and one being taken away. */
+  static final int FRAMES_HELD = 2;
 
   private final ImagePlusSubject subject;
   private final Consumer<Object[]> receiver;

@@ -8,6 +8,8 @@ import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.Panel;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.ItemEvent;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +89,14 @@ final class SettingsDialog {
     addControls(false);
     dialog.addPanel(message, GridBagConstraints.WEST, new Insets(5, 5, 0, 0));
     dialog.addHelp(Help.html(definition));
+    // ImageJ enables OK at first, whatever the controls say.
+    dialog.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentShown(ComponentEvent event) {
+            dialog.getButtons()[0].setEnabled(refresh());
+          }
+        });
     dialog.addDialogListener((source, event) -> refresh());
   }
 

@@ -32,14 +32,16 @@ final class Export {
   private final List<String> losses = new ArrayList<>();
 
   /**
-   * Plans a video of so many frames that are like {@code image}'s.
+   * Plans a video with the size and timing of {@code image}, and the type and look of {@code
+   * sample}.
    *
    * @param fps the frames a second, or 0 for the image's own timing
    */
-  Export(ImagePlus image, int frames, Path file, double fps, Quality quality) {
+  Export(ImagePlus image, ImagePlus sample, Path file, double fps, Quality quality) {
     this.quality = quality;
     lossless = isLossless(file);
-    look = new Look(image, lossless);
+    look = new Look(sample, lossless);
+    int frames = image.getNSlices() * image.getNFrames();
     Optional<Clip> clip = Clip.of(image);
     picture = picture(image, clip.map(Clip::picture));
     Optional<Clip> timed = clip.filter(one -> fps == 0 && one.timing().frames() == frames);
@@ -55,7 +57,7 @@ final class Export {
     if (clip.filter(Clip::hasSubtitles).isPresent()) {
       losses.add("The subtitles are left out.");
     }
-    noteDepth(image);
+    noteDepth(sample);
     noteExtras(image);
   }
 

@@ -4,6 +4,7 @@ import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.process.LUT;
 import java.awt.Color;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import nightjar.adapter.Colours;
@@ -16,14 +17,13 @@ final class Look {
   private static final int ENTRIES = 256;
   private static final int OPAQUE = 0xff000000;
 
-  private final int count;
   private final LUT[] luts;
   private final int[] shown;
   private final Pixels pixels;
   private final boolean drawn;
 
   Look(ImagePlus image, boolean lossless) {
-    count = image.getWidth() * image.getHeight();
+
     int depth = image.getBitDepth();
     boolean photograph = Colours.isPhotograph(image);
     int lit =
@@ -56,7 +56,7 @@ final class Look {
     if (!drawn && !(pixels == Pixels.RGB24 && luts.length > 0)) {
       return Arrays.copyOf(channels, pixels.channels());
     }
-    int[] picture = new int[count];
+    int[] picture = new int[Array.getLength(channels[0])];
     Arrays.fill(picture, OPAQUE);
     for (int c : shown) {
       draw(channels[c], luts[c], picture);
@@ -68,7 +68,7 @@ final class Look {
     int[] colours = new int[ENTRIES];
     lut.getRGBs(colours);
     double scale = (ENTRIES - 1) / (lut.max - lut.min);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < picture.length; i++) {
       double value =
           plane instanceof byte[] bytes
               ? bytes[i] & 0xff

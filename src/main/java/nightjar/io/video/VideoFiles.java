@@ -73,7 +73,7 @@ public final class VideoFiles {
   public static String write(
       ImagePlus image, Path file, double fps, Quality quality, Monitor monitor) {
     requireWritable(image, file);
-    Export export = new Export(image, frames(image), file, fps, quality);
+    Export export = new Export(image, image, file, fps, quality);
     String info = Objects.requireNonNullElse(image.getInfoProperty(), "");
     // Only our own record: the rest of Info may be megabytes, or private.
     String record =
@@ -93,12 +93,13 @@ public final class VideoFiles {
   /**
    * Saves frames as they are made, one for each of {@code original}'s.
    *
-   * @param sample one frame like them; a first record is in its Info, since MKV takes no later one
+   * @param sample a pixel of their type and look; a first record is in its Info, since MKV takes no
+   *     later one
    */
   public static String stream(
       ImagePlus original, ImagePlus sample, Path file, Producer producer, Monitor monitor) {
     requireWritable(original, file);
-    Export export = new Export(sample, frames(original), file, 0, Quality.HIGH);
+    Export export = new Export(original, sample, file, 0, Quality.HIGH);
     return save(
         export, file, Objects.requireNonNullElse(sample.getInfoProperty(), ""), producer, monitor);
   }
@@ -122,13 +123,9 @@ public final class VideoFiles {
     return record.toString();
   }
 
-  private static int frames(ImagePlus image) {
-    return image.getNSlices() * image.getNFrames();
-  }
-
   private static void handOver(ImagePlus image, Consumer<Object[]> receiver, Job job) {
     ImageStack stack = image.getStack();
-    int frames = frames(image);
+    int frames = image.getNSlices() * image.getNFrames();
     for (int t = 0; t < frames; t++) {
       job.checkCancelled();
       Object[] channels = new Object[image.getNChannels()];
