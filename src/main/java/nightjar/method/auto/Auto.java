@@ -27,8 +27,6 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
   /** The overviews from a frame to the last that smoothing looks ahead to, and a few more. */
   private static final int OVERVIEWS = 20;
 
-  private static final long OVERVIEW_BYTES = new Shape(480, 480, 3).bytes();
-
   public Auto {
     given = List.copyOf(given);
   }
@@ -100,7 +98,7 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
 
   @Override
   public long workingBytes(Shape shape, int frames) {
-    long overviews = Math.min(frames, OVERVIEWS) * Math.min(OVERVIEW_BYTES, shape.bytes() / 4);
+    long overviews = Math.min(frames, OVERVIEWS) * Overview.shape(shape).bytes();
     long pyramid = shape.withChannels(2).bytes();
     return overviews
         + (controls.denoise() == 0 ? pyramid : Denoiser.quick().workingBytes(shape, frames));

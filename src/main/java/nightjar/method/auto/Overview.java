@@ -25,9 +25,13 @@ final class Overview {
 
   /** The series in small, with {@code kept} frames in memory. */
   static Recent of(Series input, int kept) {
-    Shape small = levels(input.shape()).getFirst().halved();
+    Shape small = shape(input.shape());
     return new Recent(
         Series.of(input.length(), small, (t, work) -> of(input.frame(t, work), work)), kept);
+  }
+
+  static Shape shape(Shape full) {
+    return levels(full).getFirst().halved();
   }
 
   static Planes of(Frame frame, Workspace work) {

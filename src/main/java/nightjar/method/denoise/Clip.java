@@ -2,10 +2,11 @@ package nightjar.method.denoise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import nightjar.compute.Job;
 import nightjar.image.Frame;
+import nightjar.image.Parked;
 import nightjar.image.Planes;
-import nightjar.image.Recent;
 import nightjar.image.Series;
 import nightjar.image.Workspace;
 import nightjar.motion.Flow;
@@ -13,19 +14,20 @@ import nightjar.motion.Motion;
 
 /** A series in opponent colours, with a window of stored frames and the motion between them. */
 final class Clip {
-  private final Recent frames;
+  private final Parked frames;
   private final Motion motion;
 
   /** How far apart two frames must be to share no noise. */
   private final int gap;
 
   /** A frame of the same shot, {@code distance} frames away, and the flow to it. */
-  record Neighbour(int distance, Planes unmoved, Flow flow) {
+  record Neighbour(int distance, Supplier<Planes> unmoved, Flow flow) {
     /**
      * Writes this frame, aligned with {@code frame}, into {@code target}; see {@link Stillness}.
      */
     Frame align(Planes frame, Planes target, Workspace work) {
-      return Stillness.restore(frame, unmoved, work.store(flow.warp(unmoved), target), work);
+      Planes other = unmoved.get();
+      return Stillness.restore(frame, other, work.store(flow.warp(other), target), work);
     }
 
     /** This frame aligned with {@code frame}. */
@@ -38,7 +40,7 @@ final class Clip {
 
   Clip(Series input, Motion motion, int window, int gap) {
     this.gap = gap;
-    frames = new Recent(input.map((frame, work) -> Opponent.of(frame)), window);
+    frames = new Parked(input.map((frame, work) -> Opponent.of(frame)), window);
     this.motion = motion;
   }
 
@@ -68,7 +70,10 @@ final class Clip {
     int first = motion.cuts().first(t, reach, job);
     for (int u = first; u <= last; u++) {
       if (u != t) {
-        neighbours.add(new Neighbour(Math.abs(u - t), at(u, job), motion.flow(t, u, job)));
+        int other = u;
+        frames.prepare(other, job);
+        neighbours.add(
+            new Neighbour(Math.abs(u - t), () -> at(other, job), motion.flow(t, u, job)));
       }
     }
     return neighbours;

@@ -3,6 +3,7 @@ package nightjar.method.denoise;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import nightjar.compute.Job;
+import nightjar.image.Parked;
 import nightjar.image.Planes;
 import nightjar.image.Series;
 import nightjar.image.Shape;
@@ -25,10 +26,8 @@ public final class Denoiser implements Method {
 
   private static final int SMOOTHING_WINDOW = FILTER_WINDOW + 6;
 
-  /** Frames' worth of memory in use at once: for a still, and further for a frame of a series. */
+  /** Frames' worth of memory in use at once for a still. */
   private static final double STILL_FRAMES = 4.6;
-
-  private static final int SERIES_FRAMES = 8;
 
   private final Filter filter;
   private final OptionalDouble stated;
@@ -72,7 +71,8 @@ public final class Denoiser implements Method {
 
   @Override
   public Series apply(Series input, Context context) {
-    return denoise(input, new Motion(input), 1, context);
+    return denoise(
+        input, filter.estimatesAlongMotion() ? new Motion(input) : Motion.brief(input), 1, context);
   }
 
   /**
@@ -126,8 +126,23 @@ public final class Denoiser implements Method {
 
   @Override
   public long workingBytes(Shape shape, int frames) {
-    int window = Math.min(frames, SMOOTHING_WINDOW) + SERIES_FRAMES;
-    return workingBytes(shape) + (frames == 1 ? 0 : window * shape.bytes() + Motion.bytes(shape));
+    if (frames == 1) {
+      return workingBytes(shape);
+    }
+    return workingBytes(shape, frames, 0)
+        + (filter.estimatesAlongMotion() ? Motion.keptBytes(shape) : Motion.briefBytes(shape));
+  }
+
+  /**
+   * The memory for a series without its motion's, where making an input frame takes {@code making}.
+   */
+  public long workingBytes(Shape shape, int frames, long making) {
+    // A frame is made, its flows are found and it is filtered, one after the other.
+    long passing =
+        Math.max(
+            Math.max(making + shape.bytes(), Motion.passingBytes(shape)),
+            filter.workingFrames() * shape.bytes());
+    return Parked.bytes(shape, Math.min(frames, SMOOTHING_WINDOW)) + passing;
   }
 
   @Override

@@ -13,4 +13,14 @@ interface Filter {
 
   /** What it does, for a methods section. */
   String description();
+
+  /** Whether {@link #estimate} follows the motion, which must then be kept from that far ahead. */
+  default boolean estimatesAlongMotion() {
+    return false;
+  }
+
+  /** Frames' worth of memory that filtering a frame of a series takes, besides the clip's. */
+  default int workingFrames() {
+    return 5;
+  }
 }

@@ -136,6 +136,17 @@ final class PatchFilter implements Filter {
   }
 
   @Override
+  public boolean estimatesAlongMotion() {
+    return true;
+  }
+
+  /** Every neighbour is held aligned, with its trust. */
+  @Override
+  public int workingFrames() {
+    return 11;
+  }
+
+  @Override
   public String description() {
     return "the patch-based spatio-temporal filter of Zhang, Nie, Zhang and Xiao, which averages"
         + " over up to three frames on either side";

@@ -24,6 +24,8 @@ public final class Neighbours {
   /** The frame and its neighbours as they are, and the neighbours once more, aligned. */
   private static final int FRAMES_HELD = 5;
 
+  private static final int FRAMES_KEPT = 3;
+
   private final Series input;
   private final Recent stored;
   private final Motion motion;
@@ -31,14 +33,22 @@ public final class Neighbours {
   public Neighbours(Series input, Motion motion) {
     this.input = input;
     this.motion = motion;
-    stored = new Recent(input, 3);
+    stored = new Recent(input, FRAMES_KEPT);
   }
 
   /** The most memory that the views, their motion and their fusion hold. */
   public static long bytes(Shape shape, int frames) {
     return frames == 1
         ? Progression.bytes(shape, 1)
-        : Progression.bytes(shape, 3) + FRAMES_HELD * shape.bytes() + Motion.bytes(shape);
+        : keptBytes(shape)
+            + Math.max(
+                Motion.passingBytes(shape),
+                Progression.bytes(shape, 3) + (FRAMES_HELD - FRAMES_KEPT) * shape.bytes());
+  }
+
+  /** The part of that which stays from one frame of a series to the next. */
+  static long keptBytes(Shape shape) {
+    return FRAMES_KEPT * shape.bytes() + Motion.keptBytes(shape);
   }
 
   /** Frame {@code t}, then its neighbours in the same shot. */

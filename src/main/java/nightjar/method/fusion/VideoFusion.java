@@ -55,11 +55,12 @@ public record VideoFusion(
     if (denoiser.isEmpty()) {
       return fusing;
     }
-    long denoising = denoiser.get().workingBytes(shape, frames);
-    // A still is fused first and denoised then; a series does both at once, with one motion.
+
+    long held = Neighbours.keptBytes(shape);
+    // Fusing and denoising take turns, and share one motion.
     return frames == 1
-        ? Math.max(fusing + shape.bytes(), denoising)
-        : fusing + denoising - Motion.bytes(shape);
+        ? Math.max(fusing + shape.bytes(), denoiser.get().workingBytes(shape))
+        : held + denoiser.get().workingBytes(shape, frames, fusing - held);
   }
 
   @Override
