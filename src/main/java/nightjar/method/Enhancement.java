@@ -1,5 +1,7 @@
 package nightjar.method;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import nightjar.compute.Job;
 import nightjar.image.Axes;
@@ -31,6 +33,14 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
    * Fills {@code result}, which has the dimensions of the layout's image, and its type or float.
    */
   public Estimates run(Layout layout, Hyperstack result, Job job) {
+    return run(layout, result, false, job);
+  }
+
+  /**
+   * The same. With {@code wholeFrames} the groups of channels advance together, each with its own
+   * working memory, so that a frame is finished before the next is begun.
+   */
+  public Estimates run(Layout layout, Hyperstack result, boolean wholeFrames, Job job) {
     Hyperstack input = layout.stack();
     // A float result of packed colour may have gained a channel axis.
     String gained = result.axes().letters().substring(input.axes().letters().length());
@@ -39,12 +49,19 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
     long steps = (long) input.slices() * layout.groups().size() * input.frames();
     long step = 0;
     job.reach(0, steps);
+    List<List<Group>> turns =
+        wholeFrames ? List.of(layout.groups()) : layout.groups().stream().map(List::of).toList();
     for (int z = 0; z < input.slices(); z++) {
-      for (Group group : layout.groups()) {
-        Lane lane = new Lane(new Context(layout, group, z, adapt, estimates));
+      for (List<Group> turn : turns) {
+        List<Lane> lanes = new ArrayList<>();
+        for (Group group : turn) {
+          lanes.add(new Lane(new Context(layout, group, z, adapt, estimates)));
+        }
         for (int t = 0; t < input.frames(); t++) {
-          lane.write(t, output, z, t, job);
-          job.reach(++step, steps);
+          for (Lane lane : lanes) {
+            lane.write(t, output, z, t, job);
+            job.reach(++step, steps);
+          }
         }
       }
     }

@@ -2,6 +2,7 @@ package nightjar.command.base;
 
 import java.util.Locale;
 import nightjar.adapter.Form;
+import nightjar.adapter.Streamed;
 import nightjar.adapter.Subject;
 import nightjar.compute.Job;
 import nightjar.compute.Monitor;
@@ -104,7 +105,10 @@ public abstract class EnhancingCommand extends NightjarCommand {
     settings.ignored().forEach(job::notice);
     Enhancement enhancement = enhancement(subject, job);
     Hyperstack input = subject.stack();
-    Form form = Form.fitting(subject, enhancement.method().needsFloat(), workingBytes(input));
+    boolean streamed = subject instanceof Streamed;
+    int groups = Layout.litChannels(input).size() / Layout.frameShape(input, reading()).channels();
+    long working = workingBytes(input) * (streamed ? groups : 1);
+    Form form = Form.fitting(subject, enhancement.method().needsFloat(), working);
     Layout layout = Layout.of(input, reading(), job);
     prepare(layout, job);
     Subject.Canvas canvas = subject.newResult(form);
@@ -114,7 +118,7 @@ public abstract class EnhancingCommand extends NightjarCommand {
     }
     Estimates estimates;
     try {
-      estimates = enhancement.run(layout, canvas.stack(), job);
+      estimates = enhancement.run(layout, canvas.stack(), streamed, job);
     } catch (RuntimeException | Error e) {
       canvas.discard();
       throw e;

@@ -6,7 +6,6 @@ import java.util.List;
 import nightjar.adapter.ImagePlusSubject;
 import nightjar.adapter.Streamed;
 import nightjar.compute.Monitor;
-import nightjar.image.Layout;
 import nightjar.io.ImageFiles;
 import nightjar.io.video.VideoFiles;
 import nightjar.method.Method;
@@ -16,14 +15,8 @@ final class Streaming {
   private Streaming() {}
 
   static Outcome run(NightjarCommand command, ImagePlus image, Path video, Monitor monitor) {
-    ImagePlusSubject subject = new ImagePlusSubject(image);
     if (command instanceof EnhancingCommand enhancing) {
-      VideoFiles.requireWritable(image, video);
-      // Separate channels are enhanced one after the other, so no frame is whole before the last.
-      if (Layout.frameShape(subject.stack(), command.reading()).channels()
-          == Layout.litChannels(subject.stack()).size()) {
-        return stream(enhancing, image, video, monitor);
-      }
+      return stream(enhancing, image, video, monitor);
     }
     Outcome outcome = command.process(image, monitor);
     ImagePlus result = (ImagePlus) outcome.result();

@@ -54,7 +54,7 @@ public abstract class Tool extends Keyed {
   /** The path that a key gives. Throws {@link BadSetting}, with what it {@code takes}, for none. */
   protected static Path path(String key, String value, String takes) {
     if (value.isEmpty()) {
-      throw new BadSetting("Give " + key + " " + takes + ".");
+      throw new BadSetting(key + " is empty. Give it " + takes + ".");
     }
     try {
       return Path.of(value);
