@@ -61,13 +61,24 @@ final class SettingsDialog {
         return Optional.empty();
       }
       Settings chosen = read();
-      LAST.put(definition.name(), chosen);
+      LAST.put(definition.name(), withoutOutputs(chosen));
       return Optional.of(chosen);
     } finally {
       if (preview != null) {
         preview.close();
       }
     }
+  }
+
+  /** A name to save under is not offered again: the next run would replace that file. */
+  private Settings withoutOutputs(Settings chosen) {
+    Settings kept = chosen;
+    for (Key key : definition.visibleKeys()) {
+      if (key.declaration().style().equals("save")) {
+        kept = kept.with(key.name(), definition.defaults().get(key.name()));
+      }
+    }
+    return kept;
   }
 
   private void build() {
