@@ -69,6 +69,9 @@ public record Task(Path input, Path output) {
       // A codec has threads of its own, and keeps its frames outside the heap.
       place.reserveAll();
     }
+    if (Files.isDirectory(input)) {
+      NumberedFrames.gap(input).ifPresent(monitor::notice);
+    }
     try {
       ImagePlus image = open(recipe.fps(), command, place);
       try {

@@ -25,7 +25,11 @@ public final class OpenVideo extends Tool {
   @Override
   public Object use(Call call) {
     Path path = path();
-    return Files.isDirectory(path) ? NumberedFrames.open(path, 0) : VideoFiles.read(path);
+    if (!Files.isDirectory(path)) {
+      return VideoFiles.read(path);
+    }
+    NumberedFrames.gap(path).ifPresent(call.monitor()::notice);
+    return NumberedFrames.open(path, 0);
   }
 
   @Override

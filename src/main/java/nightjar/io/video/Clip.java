@@ -1,12 +1,14 @@
 package nightjar.io.video;
 
 import ij.ImagePlus;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * What an image keeps of the video that it came from, so that it can be saved like it. Results
  * inherit it; it is never written into an image file.
  *
+ * @param losses a sentence for each thing in the file that no image of it holds
  * @param comment the file's comment, which is the processing record in a file of our own
  */
 record Clip(
@@ -14,7 +16,7 @@ record Clip(
     Picture picture,
     Timing timing,
     boolean hasSound,
-    boolean hasSubtitles,
+    List<String> losses,
     String comment) {
   /** The tag that holds the comment. */
   static final String COMMENT = "comment";

@@ -54,9 +54,7 @@ final class Export {
               ? "The sound is left out, since the frames or their rate are not the original's."
               : "The sound is left out, since the original video has been moved or changed.");
     }
-    if (clip.filter(Clip::hasSubtitles).isPresent()) {
-      losses.add("The subtitles are left out.");
-    }
+    clip.map(Clip::losses).ifPresent(losses::addAll);
     noteDepth(sample);
     noteExtras(image);
   }

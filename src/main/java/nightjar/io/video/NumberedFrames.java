@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import nightjar.adapter.Colours;
 import nightjar.adapter.LazyStack;
 import nightjar.compute.Refusal;
@@ -50,6 +52,31 @@ public final class NumberedFrames extends LazyStack {
       throw new Refusal(folder + " holds videos and no frames. Name one of the videos.");
     }
     return files;
+  }
+
+  /** A notice of the first place where a folder's frames skip a number, unless all skip alike. */
+  public static Optional<String> gap(Path folder) {
+    List<Path> files = files(folder);
+    List<String> numbers =
+        files.stream()
+            .map(file -> Format.stem(name(file)).replaceFirst("(?s)^.*?([0-9]*)[^0-9]*$", "$1"))
+            .toList();
+    if (!numbers.stream().allMatch(number -> number.matches("[0-9]{1,18}"))) {
+      return Optional.empty();
+    }
+    long[] steps =
+        IntStream.range(1, files.size())
+            .mapToLong(i -> Long.parseLong(numbers.get(i)) - Long.parseLong(numbers.get(i - 1)))
+            .toArray();
+    long usual = Arrays.stream(steps).filter(step -> step > 0).min().orElse(1);
+    return IntStream.range(0, steps.length)
+        .filter(i -> steps[i] != usual)
+        .mapToObj(
+            i ->
+                String.format(
+                    "%s: the numbering jumps from %s to %s, and the frames are joined as they are.",
+                    folder, name(files.get(i)), name(files.get(i + 1))))
+        .findFirst();
   }
 
   /** A folder's {@link #files} as a virtual stack, at so many frames a second unless that is 0. */

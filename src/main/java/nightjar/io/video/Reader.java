@@ -5,9 +5,14 @@ import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_DISPLAYMATRIX;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_side_data_get;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_SUBTITLE;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_FLAG_ALPHA;
+import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_FLAG_PAL;
 import static org.bytedeco.ffmpeg.global.avutil.av_color_space_name;
+import static org.bytedeco.ffmpeg.global.avutil.av_pix_fmt_desc_get;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import nightjar.compute.Memory;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
@@ -44,10 +49,10 @@ final class Reader implements AutoCloseable {
       try {
         Picture picture = picture(source, input, frames.get(0));
         boolean sound = !input.streams(AVMEDIA_TYPE_AUDIO).isEmpty();
-        boolean subtitles = !input.streams(AVMEDIA_TYPE_SUBTITLE).isEmpty();
+        List<String> losses = losses(input, frames.get(0));
         Timing timing = packets.timing(source, stream);
         return new Reader(
-            new Clip(source, picture, timing, sound, subtitles, input.tag(Clip.COMMENT)), frames);
+            new Clip(source, picture, timing, sound, losses, input.tag(Clip.COMMENT)), frames);
       } catch (IOException | RuntimeException e) {
         frames.close();
         throw e;
@@ -108,6 +113,21 @@ final class Reader implements AutoCloseable {
     Orientation orientation = orientation(input.video().codecpar());
     return new Picture(
         first.width(), first.height(), pixels, colour, orientation, input.pixelShape());
+  }
+
+  private static List<String> losses(Input input, AVFrame first) {
+    List<String> losses = new ArrayList<>();
+    if (!input.streams(AVMEDIA_TYPE_SUBTITLE).isEmpty()) {
+      losses.add("The subtitles are left out.");
+    }
+    long traits = av_pix_fmt_desc_get(first.format()).flags();
+    if ((traits & AV_PIX_FMT_FLAG_ALPHA) != 0 && (traits & AV_PIX_FMT_FLAG_PAL) == 0) {
+      losses.add("The alpha channel is left out.");
+    }
+    if ((first.flags() & AVFrame.AV_FRAME_FLAG_INTERLACED) != 0) {
+      losses.add("Interlaced frames are written as progressive ones. Deinterlace the video first.");
+    }
+    return List.copyOf(losses);
   }
 
   private static Orientation orientation(AVCodecParameters video) {

@@ -207,8 +207,10 @@ public class VideoFilesTest {
     Videos.save(NumberedFrames.open(folder, 12), file("all.mkv"));
     assertSamePixels(frames, VideoFiles.read(file("all.mkv")));
     assertEquals(12, VideoFiles.read(file("all.mkv")).getCalibration().fps, 1e-9);
-    ImageFiles.write(Pictures.photo(8, 8), file("f12.png"), notice -> {});
+    assertTrue(NumberedFrames.gap(folder).isEmpty());
+    ImageFiles.write(Pictures.photo(8, 8), file("f15.png"), notice -> {});
+    assertTold("from f11.png to f15.png", NumberedFrames.gap(folder).stream().toList());
     assertRefused(
-        "f12.png is 8 x 8", () -> NumberedFrames.open(folder, 0).getStack().getPixels(12));
+        "f15.png is 8 x 8", () -> NumberedFrames.open(folder, 0).getStack().getPixels(12));
   }
 }

@@ -143,6 +143,15 @@ public class WritingIT {
         List.of("30/1", "29"), Probe.show(file("b.mp4"), "v", "stream=avg_frame_rate,nb_frames"));
   }
 
+  @Test
+  public void alphaAndInterlacingAreLostWithANotice() {
+    assertTold(
+        "alpha",
+        Videos.copy(Probe.pattern(file("a.mov"), 2, "-c:v png -pix_fmt rgba"), file("a.mkv")));
+    assertTold(
+        "Interlaced", Videos.copy(Probe.pattern(file("b.mp4"), 2, "-flags +ildct"), file("b.mkv")));
+  }
+
   /** The first second of the sound, in 8 bits. */
   private byte[] samples(Path clip) {
     try {
