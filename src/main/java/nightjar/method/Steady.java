@@ -25,6 +25,8 @@ public final class Steady {
   private final Adapt adapt;
   private final SceneCuts cuts;
   private final Estimator estimator;
+  private final int back;
+  private final int ahead;
   private final Map<Integer, double[]> found = new HashMap<>();
 
   /** Finds the values of one frame alone. */
@@ -41,10 +43,25 @@ public final class Steady {
 
   /** The same, for a caller that has the cuts already. */
   public Steady(int length, Adapt adapt, SceneCuts cuts, Estimator estimator) {
+    this(length, adapt, cuts, estimator, REACH, REACH);
+  }
+
+  private Steady(
+      int length, Adapt adapt, SceneCuts cuts, Estimator estimator, int back, int ahead) {
+    this.back = back;
+    this.ahead = ahead;
     this.length = length;
     this.adapt = adapt;
     this.cuts = cuts;
     this.estimator = estimator;
+  }
+
+  /**
+   * These estimates, smoothed instead as the plain mean of a frame and so many before it. A shot's
+   * first frame stands in for those that it lacks, so an early change is as slow as a late one.
+   */
+  public Steady lagging(int frames) {
+    return new Steady(length, adapt, cuts, estimator, frames, 0);
   }
 
   /** The values to use for frame {@code t}. */
@@ -52,25 +69,32 @@ public final class Steady {
     if (adapt == Adapt.SERIES) {
       return median(job);
     }
-    found.keySet().removeIf(kept -> Math.abs(kept - t) > 4 * REACH);
+    found.keySet().removeIf(kept -> Math.abs(kept - t) > back + 3 * REACH);
     return adapt == Adapt.FRAME ? alone(t, job).clone() : smoothed(t, job);
   }
 
   private double[] smoothed(int t, Job job) {
-    int first = cuts.first(t, REACH, job);
-    int last = cuts.last(t, REACH, job);
+    int first = cuts.first(t, back, job);
+    int last = cuts.last(t, ahead, job);
     double[] own = alone(t, job);
     // Summing differences leaves a value that never changes exactly as it is.
     double[] offsets = new double[own.length];
     double total = 0;
     for (int u = first; u <= last; u++) {
-      double weight = 1 + StrictMath.cos(Math.PI * (u - t) / (REACH + 1));
+      double weight = weight(t - u, u == first);
       double[] values = alone(u, job);
       Arrays.setAll(offsets, i -> offsets[i] + weight * (values[i] - own[i]));
       total += weight;
     }
     double weights = total;
     return IntStream.range(0, own.length).mapToDouble(i -> own[i] + offsets[i] / weights).toArray();
+  }
+
+  private double weight(int before, boolean first) {
+    if (ahead == 0) {
+      return first ? back + 1 - before : 1;
+    }
+    return 1 + StrictMath.cos(Math.PI * before / (REACH + 1));
   }
 
   /** Each value's median over frames spread evenly through the series. */

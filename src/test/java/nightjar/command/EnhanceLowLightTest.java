@@ -110,6 +110,40 @@ public class EnhanceLowLightTest {
   }
 
   @Test
+  public void aBlueStainKeepsItsBackgroundDark() {
+    ImageProcessor none = plane(8, SIDE, SIDE, (x, y) -> 0);
+    ImageProcessor stain = plane(8, SIDE, SIDE, Clips.noisy(cells(), 0.25, 1, 1));
+    ImageProcessor blue = ((ColorProcessor) run(rgb(none, none, stain), "")).getChannel(3, null);
+    assertTrue(blue.get(20, 100) < 20 && blue.get(100, 50) > 60);
+  }
+
+  @Test
+  public void aNegativeControlStaysDarkWithOrWithoutASpot() {
+    for (int spot : new int[] {0, 40}) {
+      Pattern field = (x, y) -> Math.hypot(x - 50, y - 50) < 1.5 ? 3 + spot : 3;
+      ImageProcessor result = run(plane(8, SIDE, SIDE, Clips.noisy(field, 1, 1.5, 1)), "");
+      assertTrue("the mean is " + mean(result), mean(result) < 28);
+      assertTrue(result.get(50, 50) >= 4 * spot && result.get(50, 50) < 255);
+    }
+  }
+
+  @Test
+  public void aBlackBorderIsNotTheBackground() {
+    Pattern padded = (x, y) -> x < 8 ? 0 : 30 + cells().at(x, y) / 2;
+    assertTrue(run(plane(8, SIDE, SIDE, padded), "").get(30, 100) < 28);
+  }
+
+  @Test
+  public void aLampThatComesIntoViewChangesTheRestSlowly() {
+    Pattern lamp = (x, y) -> Math.hypot(x - 30, y - 30) < 6 ? 1 : 0.1 * DAY.at(x, y);
+    ImagePlus clip = stack(24, t -> warm(t < 4 ? (x, y) -> 0.1 * DAY.at(x, y) : lamp, 255, 0));
+    ImagePlus result = Commands.run("auto", "denoise=0", clip);
+    for (int t = 1; t < 24; t++) {
+      assertEquals(green(plane(result, t - 1)).get(90, 90), green(plane(result, t)).get(90, 90), 2);
+    }
+  }
+
+  @Test
   public void aBrightFieldIsNoSpecimen() {
     Pattern field = (x, y) -> x % 32 < 2 ? 500 : x % 32 < 4 ? 4000 : 2000 + y;
     ImageProcessor result = run(plane(16, SIDE, SIDE, field), "");

@@ -11,7 +11,6 @@ import nightjar.image.Series;
 import nightjar.image.Shape;
 import nightjar.method.Context;
 import nightjar.method.Method;
-import nightjar.method.Steady;
 import nightjar.method.auto.Cleaning.Clean;
 import nightjar.method.auto.Mapping.Value;
 import nightjar.method.denoise.Denoiser;
@@ -83,12 +82,7 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
     if (once) {
       return (t, job) -> Mapping.of(context.once(() -> Survey.whole(layout, group, job).values()));
     }
-    Steady steady =
-        new Steady(
-            overviews,
-            context.adapt(),
-            (t, work) -> Survey.one(overviews.frame(t, work), layout).values());
-    return (t, job) -> Mapping.of(steady.at(t, job));
+    return Survey.following(overviews, context);
   }
 
   @Override

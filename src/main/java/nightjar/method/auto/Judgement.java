@@ -4,8 +4,6 @@ import static nightjar.method.auto.Kind.falling;
 import static nightjar.method.auto.Kind.rising;
 
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import nightjar.method.auto.Census.Band;
 
 /** Decides what a picture of a given kind needs. */
@@ -27,31 +25,20 @@ final class Judgement {
 
   private static final double MOST_SHADOW_GAIN = 6;
 
-  /** The share of a specimen's area that becomes black. */
-  private static final double BELOW_FLOOR = 0.03;
-
-  /** Where a specimen's typical structure should lie, and its background at the most. */
-  private static final double STRUCTURE = 0.45;
-
-  private static final double BACKGROUND = 0.12;
-
-  /** A specimen's highlights keep at least this share of their distance from white. */
-  private static final double HEADROOM = 0.15;
-
-  private static final int HALVINGS = 14;
-
   private final Census census;
   private final Kind kind;
   private final Band[] bands;
+  private final Specimen specimen;
   private final double floor;
 
   private Judgement(Census census, Kind kind) {
     this.census = census;
     this.kind = kind;
     bands = census.bands();
+    specimen = new Specimen(census);
     // Half of a night scene's darkest tone goes, so that its lifted sky does not turn grey.
     double veil = kind.lit() * kind.empty() * bands[0].luma() / 2;
-    floor = mix(veil, census.luma(BELOW_FLOOR), kind.specimen());
+    floor = mix(veil, specimen.floor(), kind.specimen());
   }
 
   static Mapping of(Census census, Kind kind) {
@@ -93,9 +80,9 @@ final class Judgement {
 
   /** The stops to a full exposure. Black is left out, since no gain would change it. */
   private double missingStops(Response response) {
-    int black = (int) (bands.length * Math.min(0.5, census.shareBelow(Kind.BLACK)));
+    int black = (int) (bands.length * Math.min(0.5, census.lumas().shareBelow(Kind.BLACK)));
     int tenth = bands.length / 10;
-    return largestStops(
+    return Response.largestStops(
         stops -> {
           double[] exposed = exposed(response, stops);
           double mean = Arrays.stream(exposed).sum() / (bands.length - black);
@@ -114,41 +101,14 @@ final class Judgement {
   /** The linear gain. It is found even if it has no weight here, for it may in the next frame. */
   private double gain(double crushed) {
     double ofPhotograph = Math.min(MOST_CRUSHED_STOPS, missingStops(Response.LINEAR));
-    double specimen = kind.specimen();
-    return specimen == 0
+    double weight = kind.specimen();
+    return weight == 0
         ? ofPhotograph
-        : mix(ofPhotograph, specimenGain(), specimen / (specimen + crushed));
-  }
-
-  /** As much gain as the dim structures need, and the background and the highlights allow. */
-  private double specimenGain() {
-    double median = census.luma(0.5);
-    double highlight = census.luma(Kind.HIGHLIGHTS);
-    double clear = 2 * median - census.luma(0.1) + 0.05 * (highlight - median);
-    double background = census.shareBelow(Math.min(clear, highlight));
-    double structure = aboveFloor(census.luma((1 + background) / 2));
-    double top = Math.min(0.95, aboveFloor(highlight));
-    return largestStops(
-        stops -> {
-          DoubleUnaryOperator curve = Response.LINEAR.exposed(stops);
-          return curve.applyAsDouble(structure) < STRUCTURE
-              && curve.applyAsDouble(aboveFloor(median)) < BACKGROUND
-              && 1 - curve.applyAsDouble(top) > HEADROOM * (1 - top);
-        });
-  }
-
-  private static double largestStops(DoublePredicate allowed) {
-    double stops = 0;
-    double step = Mapping.MOST_STOPS;
-    for (int i = 0; i < HALVINGS; i++) {
-      step /= 2;
-      stops += allowed.test(stops + step) ? step : 0;
-    }
-    return stops;
+        : mix(ofPhotograph, specimen.gain(this::aboveFloor), weight / (weight + crushed));
   }
 
   private double aboveFloor(double luma) {
-    return Math.max(0, luma - floor) / (1 - floor);
+    return Math.max(0, luma - floor) / Math.max(Kind.BLACK, 1 - floor);
   }
 
   private static double mix(double from, double to, double share) {

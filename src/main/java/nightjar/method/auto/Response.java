@@ -1,5 +1,6 @@
 package nightjar.method.auto;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
 /** What more light would have made of a recorded value. Black and white stay where they are. */
@@ -14,6 +15,8 @@ enum Response {
 
   /** How late the curve bends away from white. At 1 it is g x / (1 + (g - 1) x). */
   private static final double SHOULDER = 1.3;
+
+  private static final int HALVINGS = 14;
 
   private final double gamma;
   private final double floor;
@@ -37,5 +40,16 @@ enum Response {
       double shoulder = StrictMath.pow(1 + bend * StrictMath.pow(light, SHOULDER), 1 / SHOULDER);
       return StrictMath.pow(gain * light / shoulder * span + floor, 1 / gamma) - TOE;
     };
+  }
+
+  /** The most stops that pass a test, which must pass any fewer too. */
+  static double largestStops(DoublePredicate allowed) {
+    double stops = 0;
+    double step = Mapping.MOST_STOPS;
+    for (int i = 0; i < HALVINGS; i++) {
+      step /= 2;
+      stops += allowed.test(stops + step) ? step : 0;
+    }
+    return stops;
   }
 }

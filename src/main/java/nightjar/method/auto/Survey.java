@@ -1,25 +1,53 @@
 package nightjar.method.auto;
 
+import java.util.function.BiFunction;
 import nightjar.compute.Job;
 import nightjar.image.Group;
 import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
 import nightjar.image.Planes;
+import nightjar.image.Recent;
 import nightjar.image.Workspace;
+import nightjar.method.Context;
+import nightjar.method.Steady;
+import nightjar.motion.SceneCuts;
 
-/** Finds the mapping for one frame, or for a whole image. */
+/** Finds the mapping for each frame of a series, or for a whole image. */
 public final class Survey {
   /** The most planes of a whole image that are looked at, and the most slices among them. */
   private static final int PLANES = 36;
 
   private static final int SLICES = 12;
 
+  /** How long a change of kind takes: three seconds of video. */
+  private static final int KIND_FRAMES = 90;
+
   private Survey() {}
 
-  static Mapping one(Planes overview, Layout layout) {
-    Census census = new Census();
-    census.add(overview);
-    return judge(census, layout);
+  /**
+   * The mapping of each frame of a series. Its kind changes slowly and only after the event, as a
+   * camera's exposure does, so that a lamp which comes into view does not make the picture pump.
+   */
+  static BiFunction<Integer, Job, Mapping> following(Recent overviews, Context context) {
+    SceneCuts cuts = new SceneCuts(overviews);
+    boolean deep = isDeep(context.layout());
+    Steady kinds =
+        new Steady(
+                overviews.length(),
+                context.adapt(),
+                cuts,
+                (t, work) -> Kind.of(census(overviews.frame(t, work)), deep).values())
+            .lagging(KIND_FRAMES);
+    Steady mappings =
+        new Steady(
+            overviews.length(),
+            context.adapt(),
+            cuts,
+            (t, work) -> {
+              Kind kind = Kind.of(kinds.at(t, work.job()));
+              return Judgement.of(census(overviews.frame(t, work)), kind).values();
+            });
+    return (t, job) -> Mapping.of(mappings.at(t, job));
   }
 
   /**
@@ -38,12 +66,17 @@ public final class Survey {
         census.add(Overview.of(group.series(stack, z, true).frame(t, work), work));
       }
     }
-    return judge(census, layout);
+    return Judgement.of(census, Kind.of(census, isDeep(layout)));
   }
 
-  private static Mapping judge(Census census, Layout layout) {
-    boolean instrument = layout.stack().type().bits() > Byte.SIZE || layout.groups().size() > 1;
-    return Judgement.of(census, Kind.of(census, instrument));
+  private static Census census(Planes overview) {
+    Census census = new Census();
+    census.add(overview);
+    return census;
+  }
+
+  private static boolean isDeep(Layout layout) {
+    return layout.stack().type().bits() > Byte.SIZE;
   }
 
   /** The middle of the {@code i}th of {@code count} equal parts of {@code length}. */

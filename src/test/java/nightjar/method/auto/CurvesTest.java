@@ -52,9 +52,9 @@ public class CurvesTest {
     double[] sorted = Arrays.stream(image[0]).flatMapToDouble(Arrays::stream).sorted().toArray();
     Census census = new Census();
     census.add(Frames.planes(image));
-    assertEquals(sorted[599], census.luma(0.3), 1e-3);
-    assertEquals(sorted[599], census.peak(0.3), 1e-3);
-    assertEquals(0.3, census.shareBelow(sorted[599]), 0.005);
+    assertEquals(sorted[599], census.lumas().at(0.3), 1e-3);
+    assertEquals(sorted[599], census.peaks().at(0.3), 1e-3);
+    assertEquals(0.3, census.lumas().shareBelow(sorted[599]), 0.005);
     assertEquals(
         Arrays.stream(sorted, 200, 900).sum() / 700, census.between(0.1, 0.45).luma(), 1e-5);
   }
