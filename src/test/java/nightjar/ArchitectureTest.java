@@ -1,6 +1,5 @@
 package nightjar;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -66,13 +65,7 @@ public class ArchitectureTest {
 
   @Test
   public void noPackagesFormACycle() {
-    // Video is a part of io that has a package to itself only to keep FFmpeg's classes in.
-    slices()
-        .matching("nightjar.(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(resideInAPackage("nightjar.io"), resideInAPackage("nightjar.io.video"))
-        .check(PRODUCT);
+    slices().matching("nightjar.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
-import nightjar.io.Leftovers;
+import nightjar.io.disk.Leftovers;
 
 /**
  * One command over many files: the runner behind the shell and Batch Enhance.

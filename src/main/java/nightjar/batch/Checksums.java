@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import java.util.concurrent.CancellationException;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 
 /**
  * SHA-256 of files and texts. Content is compared and not dates, which copying changes and some

@@ -11,8 +11,8 @@ import nightjar.command.base.BadSetting;
 import nightjar.command.base.Key;
 import nightjar.command.base.MethodList;
 import nightjar.command.base.Settings;
-import nightjar.io.Format;
 import nightjar.io.Sources;
+import nightjar.io.disk.Format;
 
 /** The files that a command's keys name, to be read or written. A key's style tells. */
 public final class NamedFiles {

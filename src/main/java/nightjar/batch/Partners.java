@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import nightjar.compute.Refusal;
-import nightjar.io.Format;
 import nightjar.io.Inputs;
+import nightjar.io.disk.Format;
 
 /** Pairs inputs with the files of a second folder, which is listed once and not for each. */
 public final class Partners {

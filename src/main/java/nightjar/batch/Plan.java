@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import nightjar.command.base.BadSetting;
 import nightjar.compute.Refusal;
-import nightjar.io.Format;
 import nightjar.io.Inputs;
+import nightjar.io.disk.Format;
 
 /**
  * Gives every input an output of its own, none of which is an input.

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nightjar.compute.Refusal;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 
 /**
  * The report of a run that is going on. Each change is added at its end, which survives a kill and

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
 import nightjar.io.TextFiles;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;

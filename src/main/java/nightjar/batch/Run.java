@@ -17,7 +17,7 @@ import nightjar.compute.Job;
 import nightjar.compute.Monitor;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 
 /** A batch under way. A few threads each take a file from start to end, and share a Room. */
 final class Run {

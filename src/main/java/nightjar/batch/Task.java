@@ -14,10 +14,10 @@ import nightjar.compute.Memory;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
 import nightjar.image.Shape;
-import nightjar.io.Format;
 import nightjar.io.ImageFiles;
-import nightjar.io.Leftovers;
-import nightjar.io.video.NumberedFrames;
+import nightjar.io.disk.Format;
+import nightjar.io.disk.Leftovers;
+import nightjar.io.sequence.NumberedFrames;
 import nightjar.io.video.VideoFiles;
 
 /**

@@ -13,7 +13,7 @@ import nightjar.batch.Task;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
 import nightjar.compute.Numbers;
-import nightjar.io.Format;
+import nightjar.io.disk.Format;
 
 /** {@code nightjar NAME INPUT... -o OUTPUT}: a command over files and folders. */
 final class Enhance extends Verb {

@@ -6,7 +6,7 @@ import net.imagej.patcher.LegacyInjector;
 import nightjar.compute.Refusal;
 import nightjar.imagej.Standalone;
 import nightjar.io.TextFiles;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 
 /** {@code nightjar macro FILE.ijm [ARG]}: a macro in a headless ImageJ that has the plugins. */
 final class MacroRunner extends Verb {

@@ -16,11 +16,11 @@ import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
 import nightjar.command.base.Settings;
 import nightjar.compute.Refusal;
-import nightjar.io.Format;
 import nightjar.io.Inputs;
 import nightjar.io.NiqeFiles;
 import nightjar.io.Tables;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.Format;
+import nightjar.io.disk.WholeFile;
 
 /** {@code nightjar measure INPUT...}: one CSV table for all the inputs. */
 final class Tabulate extends Verb {

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import nightjar.command.base.Shown;
 import nightjar.command.base.Tool;
-import nightjar.io.video.NumberedFrames;
+import nightjar.io.sequence.NumberedFrames;
 import nightjar.io.video.VideoFiles;
 import org.scijava.plugin.Parameter;
 

@@ -8,7 +8,7 @@ import nightjar.command.base.Key;
 import nightjar.command.base.Shown;
 import nightjar.command.base.Tool;
 import nightjar.compute.Numbers;
-import nightjar.io.Format;
+import nightjar.io.disk.Format;
 import nightjar.io.video.Quality;
 import nightjar.io.video.VideoFiles;
 import org.scijava.plugin.Parameter;

@@ -16,6 +16,8 @@ import nightjar.adapter.Colours;
 import nightjar.compute.Memory;
 import nightjar.compute.Refusal;
 import nightjar.image.Shape;
+import nightjar.io.disk.Format;
+import nightjar.io.disk.WholeFile;
 import nightjar.io.photo.Bitmaps;
 import nightjar.io.photo.Jpegs;
 import nightjar.io.photo.Pngs;

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
+import nightjar.io.disk.Format;
+import nightjar.io.disk.WholeFile;
 
 /** The image files that files and folders stand for. Hidden files and folders are left out. */
 public final class Inputs {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
+import nightjar.io.disk.WholeFile;
 import nightjar.quality.NiqeModel;
 
 /**

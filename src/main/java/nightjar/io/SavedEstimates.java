@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
 import nightjar.image.Levels;
+import nightjar.io.disk.WholeFile;
 import nightjar.method.auto.Mapping;
 import nightjar.method.auto.Mapping.Value;
 

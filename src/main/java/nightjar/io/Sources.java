@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import nightjar.compute.Refusal;
+import nightjar.io.disk.Format;
 
 /** The second image that a key names: an open window by its title, or a file by its path. */
 public final class Sources {

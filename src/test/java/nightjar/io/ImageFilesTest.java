@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import nightjar.adapter.Colours;
 import nightjar.compute.Refusal;
+import nightjar.io.disk.WholeFile;
 import nightjar.testing.Commands;
 import nightjar.testing.Pictures;
 import org.junit.Rule;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
+import nightjar.io.disk.Format;
 import nightjar.io.picture.Picture;
 import nightjar.testing.Commands;
 import nightjar.testing.Needs;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
-import nightjar.io.Format;
+import nightjar.io.disk.Format;
 import nightjar.io.picture.Marks;
 
 /** What a video of an image will be: as like the video that it came from as the format allows. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import nightjar.compute.Refusal;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 
 /** A video file, as it was when it was opened. */
 record Source(Path file, Container container, long size, FileTime modified) {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import nightjar.compute.Job;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
-import nightjar.io.WholeFile;
+import nightjar.io.disk.WholeFile;
 
 /** Opens and saves videos. A {@link Refusal} names the file, or the jar that is missing. */
 public final class VideoFiles {

@@ -1,2 +1,2 @@
-/** Internal. Video files through FFmpeg, and folders of numbered frames. */
+/** Internal. Video files through FFmpeg. */
 package nightjar.io.video;

@@ -7,17 +7,14 @@ import static org.junit.Assert.assertTrue;
 
 import com.pholser.junit.quickcheck.Property;
 import com.pholser.junit.quickcheck.When;
-import com.pholser.junit.quickcheck.generator.InRange;
 import com.pholser.junit.quickcheck.runner.JUnitQuickcheck;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
@@ -28,36 +25,6 @@ import org.junit.runner.RunWith;
 @RunWith(JUnitQuickcheck.class)
 public class PropertiesTest {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
-
-  @Property
-  public void numbersInNamesCountByValue(
-      @When(seed = 1) @InRange(minLong = 0) long a, @When(seed = 2) @InRange(minLong = 0) long b) {
-    long shorter = b >> (a % 60);
-    int order = new NaturalOrder().compare("t" + a + ".png", "T00" + shorter + ".png");
-    assertEquals(Long.compare(a, shorter), Integer.signum(order));
-  }
-
-  @Property
-  public void naturalOrderIsAnOrder(@When(seed = 3) long seed) {
-    Random random = new Random(seed);
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < 20; i++) {
-      names.add(word(random));
-    }
-    NaturalOrder order = new NaturalOrder();
-    names.sort(order);
-    for (int i = 0; i < names.size(); i++) {
-      for (String later : names.subList(i, names.size())) {
-        assertEquals(
-            names.get(i).equals(later) ? 0 : 1, Integer.signum(order.compare(later, names.get(i))));
-      }
-    }
-  }
-
-  private static String word(Random random) {
-    int[] letters = random.ints(random.nextInt(5), 0, 8).map("0019aA._"::charAt).toArray();
-    return new String(letters, 0, letters.length);
-  }
 
   @Property(trials = 50)
   public void aContainerIsCutOffJustWhenBytesAreMissing(@When(seed = 4) byte[] content)

@@ -26,6 +26,7 @@ import nightjar.adapter.Colours;
 import nightjar.command.base.NightjarCommand;
 import nightjar.compute.Monitor;
 import nightjar.io.ImageFiles;
+import nightjar.io.sequence.NumberedFrames;
 import nightjar.testing.Commands;
 import nightjar.testing.Pictures;
 import org.junit.Rule;

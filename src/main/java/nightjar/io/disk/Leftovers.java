@@ -1,4 +1,4 @@
-package nightjar.io;
+package nightjar.io.disk;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

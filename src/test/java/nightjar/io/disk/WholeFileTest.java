@@ -1,4 +1,4 @@
-package nightjar.io;
+package nightjar.io.disk;
 
 import static nightjar.testing.Folders.names;
 import static org.junit.Assert.assertEquals;

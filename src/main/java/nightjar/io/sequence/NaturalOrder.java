@@ -1,4 +1,4 @@
-package nightjar.io.video;
+package nightjar.io.sequence;
 
 import java.math.BigInteger;
 import java.util.Comparator;

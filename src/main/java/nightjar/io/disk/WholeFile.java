@@ -1,4 +1,4 @@
-package nightjar.io;
+package nightjar.io.disk;
 
 import java.io.BufferedOutputStream;
 import java.io.File;

@@ -1,4 +1,4 @@
-package nightjar.io;
+package nightjar.io.disk;
 
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package nightjar.io.video;
+package nightjar.io.sequence;
 
 import ij.CompositeImage;
 import ij.ImagePlus;
@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
 import nightjar.adapter.Colours;
 import nightjar.adapter.LazyStack;
 import nightjar.compute.Refusal;
-import nightjar.io.Format;
 import nightjar.io.ImageFiles;
 import nightjar.io.Inputs;
+import nightjar.io.disk.Format;
+import nightjar.io.video.VideoFiles;
 
 /** Image files as the frames of one series, each read when it is needed. */
 public final class NumberedFrames extends LazyStack {
