@@ -29,6 +29,7 @@
   <properties>
     <javacpp.version>1.5.14</javacpp.version>
     <ffmpeg.version>8.1.2-${javacpp.version}</ffmpeg.version>
+    <jcuda.version>12.6.0</jcuda.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <package-name>nightjar</package-name>
     <main-class>nightjar.cli.Main</main-class>
@@ -129,6 +130,30 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.jocl</groupId>
+      <artifactId>jocl</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <!-- Only to keep Java's signal handlers from an OpenCL driver. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <!-- Its native code exists for two platforms only, whose profiles add it. -->
+    <dependency>
+      <groupId>org.jcuda</groupId>
+      <artifactId>jcuda</artifactId>
+      <version>${jcuda.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jcuda</groupId>
+          <artifactId>jcuda-natives</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -171,6 +196,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/kernels</directory>
+        <targetPath>nightjar/gpu</targetPath>
       </resource>
       <resource>
         <directory>src/main/filtered</directory>
@@ -442,6 +471,45 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>cuda-linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.jcuda</groupId>
+          <artifactId>jcuda-natives</artifactId>
+          <version>${jcuda.version}</version>
+          <classifier>linux-x86_64</classifier>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>cuda-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.jcuda</groupId>
+          <artifactId>jcuda-natives</artifactId>
+          <version>${jcuda.version}</version>
+          <classifier>windows-x86_64</classifier>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
     </profile>
 
     <!-- The benchmarks and their peers; see scripts/benchmark. -->

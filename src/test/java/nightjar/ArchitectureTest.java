@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.Test;
@@ -23,8 +24,8 @@ public class ArchitectureTest {
   /** From the top down. A package may import only those after it. */
   private static final List<String> LAYERS =
       List.of(
-          "cli", "imagej", "batch", "command", "figure", "io", "adapter", "method", "quality",
-          "motion", "filter", "image", "compute");
+          "cli", "imagej", "batch", "command", "figure", "io", "adapter", "gpu", "method",
+          "quality", "motion", "filter", "image", "compute");
 
   private static String[] packages(int from, int to) {
     return LAYERS.subList(from, to).stream()
@@ -91,6 +92,20 @@ public class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("jdk.incubator..", "nightjar.compute.vector")
         .check(PRODUCT);
+  }
+
+  @Test
+  public void onlyTheDriversNeedTheGpuLibrariesToLoad() {
+    Map.of("Cuda", "jcuda..", "OpenCl", "org.jocl..", "OpenClSignals", "com.sun.jna..")
+        .forEach(
+            (driver, library) ->
+                noClasses()
+                    .that()
+                    .haveNameNotMatching("nightjar\\.gpu\\." + driver + ".*")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(library)
+                    .check(PRODUCT));
   }
 
   @Test

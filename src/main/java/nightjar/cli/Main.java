@@ -91,6 +91,7 @@ public final class Main {
     root.addSubcommand("demo", new Demo(console).spec());
     root.addSubcommand("macro", new MacroRunner(console).spec());
     root.addSubcommand("merge-reports", new MergeReports(console).spec());
+    root.addSubcommand("devices", new DeviceList(console).spec());
     root.addSubcommand("gui", new Gui().spec());
     return root;
   }

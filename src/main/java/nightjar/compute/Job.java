@@ -1,11 +1,13 @@
 package nightjar.compute;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One run's threads, progress and cancelling. Jobs share no state, so several can run at once. */
 public final class Job {
@@ -15,6 +17,7 @@ public final class Job {
   private final Thread owner = Thread.currentThread();
   private double done;
   private double stepEnd;
+  private volatile @Nullable Accelerator accelerator;
 
   /**
    * A job that also stops when the thread that creates it is interrupted.
@@ -29,6 +32,33 @@ public final class Job {
 
   public int threads() {
     return threads;
+  }
+
+  /** The device on which stages with a kernel are computed, if there is one. */
+  public Optional<Accelerator> accelerator() {
+    return Optional.ofNullable(accelerator);
+  }
+
+  /** Does some work with a device, which must go through {@link #withFallback}. */
+  public void accelerate(Accelerator device, Runnable work) {
+    accelerator = device;
+    try {
+      work.run();
+    } finally {
+      accelerator = null;
+    }
+  }
+
+  /** Runs a step that can be repeated. If the device fails, the CPU does it and all that follow. */
+  public void withFallback(Runnable step) {
+    try {
+      step.run();
+    } catch (DeviceFailure e) {
+      Accelerator failed = accelerator().orElseThrow(() -> e);
+      accelerator = null;
+      failed.abandon(e);
+      step.run();
+    }
   }
 
   /** Throws {@link CancellationException} if the run has been asked to stop. */

@@ -1,9 +1,12 @@
 package nightjar.filter;
 
+import java.util.List;
+import nightjar.compute.BilateralWindow;
 import nightjar.compute.Kernels;
 import nightjar.compute.Stencils;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 
@@ -21,6 +24,12 @@ public final class Bilateral extends Stage {
     super(image.shape(), image.within(2), guide.within(2));
     this.image = image;
     this.guide = guide;
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(
+        Kernel.of("bilateral", image, guide).with(BilateralWindow.SLOPE, BilateralWindow.LEVEL));
   }
 
   @Override

@@ -5,6 +5,8 @@ import nightjar.compute.Kernels;
 import nightjar.compute.Taps;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
+import nightjar.image.Kernel.Launch;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
 import nightjar.image.Window;
@@ -24,6 +26,11 @@ record BlendLevel(Planes blended, Planes reduced) {
   static BlendLevel of(Frame layers, Frame base, Workspace work) {
     BlendLevel level =
         new BlendLevel(work.planes(base.shape()), work.planes(layers.shape().halved()));
+    if (work.launch(
+        new Launch(level.reduced, FiveTap.kernel(layers, Taps.BINOMIAL, 2)),
+        new Launch(level.blended, Kernel.of("blend_level", layers, level.reduced, base)))) {
+      return level;
+    }
     // Making the base as early as the layers frees the rows that both are made from.
     work.scan(
         REACH,

@@ -1,11 +1,13 @@
 package nightjar.filter;
 
 import java.util.Arrays;
+import java.util.List;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.compute.Stencils;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 
@@ -27,6 +29,12 @@ public final class Box extends Stage {
     this.image = image;
     this.radius = radius;
     rounder = 3f * Integer.highestOneBit(2 * radius + 2);
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    Frame columns = Kernel.of("line_mean", image).with(radius, 0, 1).result(shape());
+    return List.of(Kernel.of("line_mean", columns).with(radius, 1, 0));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package nightjar.filter;
 
+import java.util.List;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Stage;
 import nightjar.image.Window;
@@ -15,6 +17,11 @@ public final class Expanded extends Stage {
     super(fine.shape(), fine.here());
     this.fine = fine;
     this.coarse = coarse;
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(Kernel.of("expanded", fine, coarse));
   }
 
   @Override

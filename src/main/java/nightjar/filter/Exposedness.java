@@ -15,14 +15,15 @@ public final class Exposedness {
    */
   public static Frame weigh(Frame weight, Frame image, double falloff) {
     return new Pointwise(
-        1,
-        (in, out, n) -> {
-          exponent(in[1], (float) -falloff, out[0], n);
-          Kernels.math().exp(out[0], out[0], n);
-          Rows.multiply(out[0], in[0][0], out[0], n);
-        },
-        weight,
-        image);
+            1,
+            (in, out, n) -> {
+              exponent(in[1], (float) -falloff, out[0], n);
+              Kernels.math().exp(out[0], out[0], n);
+              Rows.multiply(out[0], in[0][0], out[0], n);
+            },
+            weight,
+            image)
+        .orKernel("exposedness", falloff);
   }
 
   private static void exponent(float[][] channels, float scale, float[] out, int n) {

@@ -1,9 +1,11 @@
 package nightjar.filter;
 
+import java.util.List;
 import nightjar.compute.Kernels;
 import nightjar.compute.Taps;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 
@@ -21,6 +23,16 @@ public class FiveTap extends Stage {
   /** The mean over 5×5 samples. */
   public static Frame box(Frame image) {
     return new FiveTap(image, new Taps(0.2f, 0.2f, 0.2f));
+  }
+
+  /** The filter on a device, at every {@code stride}th sample across and down. */
+  static Kernel kernel(Frame image, Taps taps, int stride) {
+    return Kernel.of("five_tap", image).with(taps.centre(), taps.near(), taps.far(), stride);
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(kernel(image, taps, 1));
   }
 
   @Override

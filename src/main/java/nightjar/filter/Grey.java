@@ -17,7 +17,8 @@ public final class Grey {
     if (frame.shape().channels() == 1) {
       return frame;
     }
-    return new Pointwise(1, (in, out, n) -> mix(in[0], red, blue, out[0], n), frame);
+    return new Pointwise(1, (in, out, n) -> mix(in[0], red, blue, out[0], n), frame)
+        .orKernel("grey", red, blue);
   }
 
   /** Written as differences from green, so that R = G = B gives exactly that value. */

@@ -11,10 +11,11 @@ public final class Guided {
   /** Smooths what varies by less than about √epsilon within the radius, and keeps larger edges. */
   public static Frame of(Frame grey, int radius, double epsilon) {
     return new Pointwise(
-        1,
-        (in, out, n) -> Rows.addProduct(in[0][1], in[0][0], in[1][0], out[0], n),
-        lines(grey, radius, epsilon),
-        grey);
+            1,
+            (in, out, n) -> Rows.addProduct(in[0][1], in[0][0], in[1][0], out[0], n),
+            lines(grey, radius, epsilon),
+            grey)
+        .orKernel("guided_apply");
   }
 
   /**
@@ -23,13 +24,15 @@ public final class Guided {
    */
   public static Frame lines(Frame grey, int radius, double epsilon) {
     Frame squared =
-        new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[0][0], out[0], n), grey);
+        new Pointwise(1, (in, out, n) -> Rows.multiply(in[0][0], in[0][0], out[0], n), grey)
+            .orKernel("guided_square");
     Frame lines =
         new Pointwise(
-            2,
-            (in, out, n) -> fit(in[0][0], in[1][0], (float) epsilon, out[0], out[1], n),
-            new Box(grey, radius),
-            new Box(squared, radius));
+                2,
+                (in, out, n) -> fit(in[0][0], in[1][0], (float) epsilon, out[0], out[1], n),
+                new Box(grey, radius),
+                new Box(squared, radius))
+            .orKernel("guided_fit", epsilon);
     return new Box(lines, radius);
   }
 

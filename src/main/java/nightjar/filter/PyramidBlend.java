@@ -1,5 +1,6 @@
 package nightjar.filter;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Pointwise;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
@@ -67,7 +69,8 @@ public final class PyramidBlend {
   private static Frame blend(Frame layers, Frame base, int depth, Workspace work) {
     Shape shape = base.shape();
     if (depth == 0) {
-      return new Pointwise(shape.channels(), PyramidBlend::weightedSum, layers, base);
+      return new Pointwise(shape.channels(), PyramidBlend::weightedSum, layers, base)
+          .orKernel("blend_top");
     }
     BlendLevel level = BlendLevel.of(layers, base, work);
     Frame above = blend(level.reduced(), new Zero(shape.halved()), depth - 1, work);
@@ -89,21 +92,36 @@ public final class PyramidBlend {
         Stream.concat(layers.stream().map(Layer::image), layers.stream().map(Layer::weight))
             .toArray(Frame[]::new);
     return new Pointwise(
-        last * (channels + 1),
-        (in, out, n) -> {
-          // The total borrows the last weight's row, which is written last.
-          float[] total = out[out.length - 1];
-          for (int k = 1; k <= last; k++) {
-            Rows.add(k == 1 ? in[last + 1][0] : total, in[last + 1 + k][0], total, n);
-          }
-          for (int k = 0; k < last; k++) {
-            Rows.divide(in[last + 1 + k][0], total, out[last * channels + k], n);
-            for (int c = 0; c < channels; c++) {
-              Rows.subtract(in[k][c], in[last][c], out[k * channels + c], n);
-            }
-          }
-        },
-        inputs);
+            last * (channels + 1),
+            (in, out, n) -> {
+              // The total borrows the last weight's row, which is written last.
+              float[] total = out[out.length - 1];
+              for (int k = 1; k <= last; k++) {
+                Rows.add(k == 1 ? in[last + 1][0] : total, in[last + 1 + k][0], total, n);
+              }
+              for (int k = 0; k < last; k++) {
+                Rows.divide(in[last + 1 + k][0], total, out[last * channels + k], n);
+                for (int c = 0; c < channels; c++) {
+                  Rows.subtract(in[k][c], in[last][c], out[k * channels + c], n);
+                }
+              }
+            },
+            inputs)
+        .orKernels(differenceKernels(layers));
+  }
+
+  /** A kernel takes a fixed number of frames, so each layer has a call of its own. */
+  private static List<Kernel> differenceKernels(List<Layer> layers) {
+    int count = layers.size() - 1;
+    Layer last = layers.get(count);
+    List<Kernel> kernels = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      Layer layer = layers.get(k);
+      kernels.add(
+          Kernel.of("layer_difference", layer.image(), last.image(), layer.weight()).with(k));
+    }
+    kernels.add(Kernel.of("layer_shares", last.weight()).with(count));
+    return kernels;
   }
 
   private static void weightedSum(float[][][] in, float[][] out, int n) {
@@ -121,6 +139,11 @@ public final class PyramidBlend {
   private static final class Zero extends Stage {
     Zero(Shape shape) {
       super(shape);
+    }
+
+    @Override
+    protected List<Kernel> kernels() {
+      return List.of(Kernel.of("zero"));
     }
 
     @Override

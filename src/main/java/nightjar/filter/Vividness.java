@@ -1,9 +1,11 @@
 package nightjar.filter;
 
+import java.util.List;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 
@@ -29,6 +31,11 @@ public final class Vividness extends Stage {
     this.grey = grey;
     this.contrastPower = (float) contrastPower;
     this.saturationPower = (float) saturationPower;
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(Kernel.of("vividness", image, grey).with(FLOOR, contrastPower, saturationPower));
   }
 
   @Override

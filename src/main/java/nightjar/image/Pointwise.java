@@ -1,11 +1,13 @@
 package nightjar.image;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A stage whose rows depend only on the same row of its inputs. */
 public final class Pointwise extends Stage {
   private final Formula formula;
   private final Frame[] frames;
+  private final List<Kernel> kernels;
 
   /** A row's arithmetic. */
   @FunctionalInterface
@@ -16,11 +18,33 @@ public final class Pointwise extends Stage {
 
   /** A frame of {@code channels} channels, the size of the inputs. */
   public Pointwise(int channels, Formula formula, Frame... inputs) {
+    this(channels, formula, inputs.clone(), List.of());
+  }
+
+  private Pointwise(int channels, Formula formula, Frame[] inputs, List<Kernel> kernels) {
     super(
         inputs[0].shape().withChannels(channels),
         Arrays.stream(inputs).map(Frame::here).toArray(Input[]::new));
     this.formula = formula;
-    this.frames = inputs.clone();
+    this.frames = inputs;
+    this.kernels = kernels;
+  }
+
+  /**
+   * This stage, with a kernel that does the formula's work from the same inputs and these scalars.
+   */
+  public Pointwise orKernel(String name, double... scalars) {
+    return orKernels(List.of(Kernel.of(name, frames).with(scalars)));
+  }
+
+  /** This stage, with any {@link #kernels}. */
+  public Pointwise orKernels(List<Kernel> calls) {
+    return new Pointwise(shape().channels(), formula, frames, List.copyOf(calls));
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return kernels;
   }
 
   @Override

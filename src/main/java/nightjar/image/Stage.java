@@ -29,6 +29,14 @@ public abstract non-sealed class Stage implements Frame {
   }
 
   /**
+   * The kernels that make this stage on a device, run in order on the same output. With none, the
+   * CPU makes it.
+   */
+  protected List<Kernel> kernels() {
+    return List.of();
+  }
+
+  /**
    * Begins one band, on one thread. The maker is asked for consecutive rows, downwards, and may
    * carry work from one to the next. A row must not depend on where its band began, or the result
    * would depend on the number of threads.

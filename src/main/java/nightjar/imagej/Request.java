@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 record Request(Settings settings, Optional<Settings> method) {
   /** Asks in dialogs. A method's previews on the open image, which serves as a sample. */
   static Request ask(Definition definition, @Nullable ImagePlus image) {
+    if (definition.keys().isEmpty()) {
+      return new Request(definition.defaults(), Optional.empty());
+    }
     Function<Definition, Settings> dialog =
         one -> SettingsDialog.ask(one, image).orElseThrow(CancellationException::new);
     Settings settings = dialog.apply(definition);

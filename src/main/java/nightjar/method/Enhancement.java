@@ -112,10 +112,13 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
                         output.plane(c, toSlice, toFrame),
                         output.type()));
       }
-      try (Workspace work = new Workspace(job)) {
-        Frame result = enhanced.frame(t, work);
-        writer.write(original.frame(t, work), result, work);
-      }
+      job.withFallback(
+          () -> {
+            try (Workspace work = new Workspace(job)) {
+              Frame result = enhanced.frame(t, work);
+              writer.write(original.frame(t, work), result, work);
+            }
+          });
     }
   }
 }

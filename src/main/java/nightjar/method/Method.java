@@ -35,6 +35,14 @@ public interface Method {
     return false;
   }
 
+  /**
+   * Whether its stages have kernels, so that a device is worth using. Such a method must be able to
+   * make a frame again after a failure in the middle of it.
+   */
+  default boolean accelerated() {
+    return false;
+  }
+
   /** The method for a preview's draft, which has every {@code step}th pixel across and down. */
   default Method subsampled(int step) {
     return this;

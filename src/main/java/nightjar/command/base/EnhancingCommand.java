@@ -1,12 +1,11 @@
 package nightjar.command.base;
 
-import java.util.Locale;
 import nightjar.adapter.Form;
 import nightjar.adapter.Streamed;
 import nightjar.adapter.Subject;
 import nightjar.compute.Job;
 import nightjar.compute.Monitor;
-import nightjar.compute.Refusal;
+import nightjar.gpu.Devices;
 import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
 import nightjar.image.Shape;
@@ -49,7 +48,8 @@ public abstract class EnhancingCommand extends NightjarCommand {
       label = "Device",
       choices = {"cpu", "gpu", "cuda", "opencl"},
       persist = false,
-      description = "Where to compute. This version has only the CPU, which gpu falls back to.")
+      description =
+          "Where to compute: gpu takes the best GPU, or the CPU if there is none; cuda and opencl insist on theirs.")
   @Shown(incidental = true)
   private String device = "cpu";
 
@@ -101,13 +101,15 @@ public abstract class EnhancingCommand extends NightjarCommand {
 
   @Override
   protected final Outcome execute(Subject subject, Settings settings, Job job) {
-    chooseDevice(job);
+
     settings.ignored().forEach(job::notice);
     Enhancement enhancement = enhancement(subject, job);
+    Devices.Place place = Devices.INSTALLED.choose(device, enhancement.method(), job);
     Hyperstack input = subject.stack();
     boolean streamed = subject instanceof Streamed;
-    int groups = Layout.litChannels(input).size() / Layout.frameShape(input, reading()).channels();
-    long working = workingBytes(input) * (streamed ? groups : 1);
+    Shape frame = Layout.frameShape(input, reading());
+    int groups = Layout.litChannels(input).size() / frame.channels();
+    long working = workingBytes(input) * (streamed ? groups : 1) + place.workingBytes(frame);
     Form form = Form.fitting(subject, enhancement.method().needsFloat(), working);
     Layout layout = Layout.of(input, reading(), job);
     prepare(layout, job);
@@ -118,7 +120,7 @@ public abstract class EnhancingCommand extends NightjarCommand {
     }
     Estimates estimates;
     try {
-      estimates = enhancement.run(layout, canvas.stack(), streamed, job);
+      estimates = place.run(() -> enhancement.run(layout, canvas.stack(), streamed, job));
     } catch (RuntimeException | Error e) {
       canvas.discard();
       throw e;
@@ -126,16 +128,5 @@ public abstract class EnhancingCommand extends NightjarCommand {
     String record = ProcessingRecord.of(settings, enhancement, layout, estimates);
     String name = settings.definition().name();
     return new Outcome(canvas.finish(name, record, enhancement.method().keepsUnits()), record);
-  }
-
-  private void chooseDevice(Job job) {
-    if (device.equals("gpu")) {
-      job.notice("This version of Nightjar cannot use a GPU, so it uses the CPU.");
-    } else if (!device.equals("cpu")) {
-      throw new Refusal(
-          "This version of Nightjar cannot use "
-              + device.toUpperCase(Locale.ROOT)
-              + ". Use device=cpu.");
-    }
   }
 }

@@ -1,10 +1,13 @@
 package nightjar.method.chromaticity;
 
+import java.util.List;
+import java.util.Locale;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.filter.Grey;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Pointwise;
 import nightjar.image.Stage;
 import nightjar.image.Window;
@@ -25,7 +28,9 @@ final class Chromaticity {
     this.base = base;
     luma = Grey.luma(base);
     logarithm = new Pointwise(base.shape().channels(), Chromaticity::log, base);
-    penalty = new Pointwise(1, (in, out, n) -> function.apply(in[0][0], out[0], n), luma);
+    penalty =
+        new Pointwise(1, (in, out, n) -> function.apply(in[0][0], out[0], n), luma)
+            .orKernel("penalty_" + function.name().toLowerCase(Locale.ROOT));
   }
 
   Frame at(Exposure exposure) {
@@ -47,6 +52,11 @@ final class Chromaticity {
       super(base.shape(), base.here(), luma.here(), logarithm.here(), penalty.here());
       this.alpha = alpha;
       this.gamma = gamma;
+    }
+
+    @Override
+    protected List<Kernel> kernels() {
+      return List.of(Kernel.of("exposed", base, luma, penalty).with(alpha, gamma));
     }
 
     @Override

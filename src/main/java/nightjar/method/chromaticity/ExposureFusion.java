@@ -65,7 +65,9 @@ public record ExposureFusion(
             addDetail(in[0][c], in[1][c], in[2][c], (float) detailGain, out[c], n);
           }
         };
-    return enhanced -> new Pointwise(image.shape().channels(), sum, enhanced, image, base);
+    return enhanced ->
+        new Pointwise(image.shape().channels(), sum, enhanced, image, base)
+            .orKernel("plus_detail", detailGain);
   }
 
   private static void addDetail(
@@ -78,6 +80,11 @@ public record ExposureFusion(
   @Override
   public long workingBytes(Shape shape) {
     return exposures.size() == 1 ? 0 : PyramidBlend.bytes(shape, exposures.size());
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

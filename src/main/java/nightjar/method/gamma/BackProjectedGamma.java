@@ -35,17 +35,21 @@ public record BackProjectedGamma(double gamma, double sigma, int rounds, int rad
   }
 
   private Frame enhance(Frame image) {
-    Frame value = new Pointwise(1, BackProjectedGamma::value, image);
-    Frame start = new Pointwise(1, this::corrected, value);
-    Frame target = new Pointwise(1, this::target, value, start, Guided.of(value, radius, epsilon));
+    Frame value = new Pointwise(1, BackProjectedGamma::value, image).orKernel("gamma_value", FLOOR);
+    Frame start = new Pointwise(1, this::corrected, value).orKernel("gamma_corrected", gamma);
+    Frame target =
+        new Pointwise(1, this::target, value, start, Guided.of(value, radius, epsilon))
+            .orKernel("gamma_target", gamma, FLOOR);
     Frame estimate = start;
     for (int round = 0; round < rounds; round++) {
       estimate =
           new Pointwise(
-              1, BackProjectedGamma::project, estimate, target, new Gauss5(estimate, sigma));
+                  1, BackProjectedGamma::project, estimate, target, new Gauss5(estimate, sigma))
+              .orKernel("gamma_project");
     }
     return new Pointwise(
-        image.shape().channels(), BackProjectedGamma::scale, image, estimate, value);
+            image.shape().channels(), BackProjectedGamma::scale, image, estimate, value)
+        .orKernel("gamma_scale");
   }
 
   private static void value(float[][][] in, float[][] out, int n) {
@@ -103,6 +107,11 @@ public record BackProjectedGamma(double gamma, double sigma, int rounds, int rad
   @Override
   public long workingBytes(Shape shape) {
     return 0;
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

@@ -1,11 +1,13 @@
 package nightjar.method.perception;
 
+import java.util.List;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.filter.FiveTap;
 import nightjar.filter.Grey;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Pointwise;
 import nightjar.image.Stage;
 import nightjar.image.Window;
@@ -52,17 +54,18 @@ record Cycle(double beta, double brightest, double mostAdapted, double power) {
   /** Ib. */
   static Frame background(Frame intensity) {
     return new Pointwise(
-        1,
-        (in, out, n) -> Rows.min(in[0][0], in[1][0], out[0], n),
-        intensity,
-        FiveTap.box(intensity));
+            1,
+            (in, out, n) -> Rows.min(in[0][0], in[1][0], out[0], n),
+            intensity,
+            FiveTap.box(intensity))
+        .orKernel("perception_background");
   }
 
   /** A: the 5×5 mean of Ib × (1 + log₁₀(1 + e^(max Ib - Ib)))⁴. */
   static Frame adaptation(Frame background, double brightest) {
     return FiveTap.box(
-        new Pointwise(
-            1, (in, out, n) -> adapt(in[0][0], (float) brightest, out[0], n), background));
+        new Pointwise(1, (in, out, n) -> adapt(in[0][0], (float) brightest, out[0], n), background)
+            .orKernel("perception_adapt", brightest));
   }
 
   /** The cycle on a frame, without storing anything. */
@@ -100,6 +103,13 @@ record Cycle(double beta, double brightest, double mostAdapted, double power) {
       this.image = image;
       this.intensity = intensity;
       this.adaptation = adaptation;
+    }
+
+    @Override
+    protected List<Kernel> kernels() {
+      return List.of(
+          Kernel.of("perception_cycle", image, intensity, adaptation)
+              .with(beta, mostAdapted, power));
     }
 
     @Override

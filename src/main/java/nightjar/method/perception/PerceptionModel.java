@@ -72,12 +72,18 @@ public record PerceptionModel(int cycles) implements Method {
             Rows.mix(in[0][c], 1 - share, in[1][c], share, out[c], n);
           }
         };
-    return new Pointwise(before.shape().channels(), mix, before, after);
+    return new Pointwise(before.shape().channels(), mix, before, after)
+        .orKernel("perception_mix", share);
   }
 
   @Override
   public long workingBytes(Shape shape) {
     return shape.withChannels(shape.channels() + 2).bytes();
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

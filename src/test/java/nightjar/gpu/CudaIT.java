@@ -1,0 +1,152 @@
+package nightjar.gpu;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import ij.ImagePlus;
+import ij.process.ColorProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import nightjar.testing.Commands;
+import nightjar.testing.Needs;
+import nightjar.testing.Pictures;
+import nightjar.testing.Shell;
+import org.junit.Before;
+import org.junit.BeforeClass;
+import org.junit.ClassRule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** The real JCuda, in processes of its own, on the stand-in driver. */
+public class CudaIT {
+  @ClassRule public static final TemporaryFolder FOLDER = new TemporaryFolder();
+
+  private final Path folder = FOLDER.getRoot().toPath();
+  private final StandIn driver = new StandIn(folder);
+  private final Path output = folder.resolve("out.png");
+  private final ImagePlus photo = Pictures.photo(301, 203);
+
+  @BeforeClass
+  public static void build() throws Exception {
+    StandIn.build(FOLDER.getRoot().toPath());
+  }
+
+  @Before
+  public void writeTheInput() throws IOException {
+    Files.deleteIfExists(output);
+    ImageIO.write(photo.getBufferedImage(), "png", folder.resolve("in.png").toFile());
+  }
+
+  @Test
+  public void thePtxIsMadeFromTheSource() throws Exception {
+    Needs.program("clang");
+    Shell.run(Path.of("."), Map.of(), List.of("scripts/make-ptx", "--check")).assertDone();
+  }
+
+  @Test
+  public void everyDeviceTestPassesAndNothingLeaks() throws Exception {
+    List<String> junit =
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-D" + DeviceIT.API_PROPERTY + "=CUDA",
+            "-Djava.awt.headless=true",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.junit.runner.JUnitCore",
+            DeviceIT.class.getName());
+    Shell shell = Shell.run(Path.of("."), driver.environment(""), junit);
+    assertEquals(shell.out() + shell.err(), 0, shell.status());
+    assertTrue(driver.count("launches") > 1000);
+    assertLeft(1);
+  }
+
+  @Test
+  public void gpuTakesTheCardAndSaysNothing() throws Exception {
+    enhance("wrong-results", "cuda").assertFailed(1, "Stand-in (CUDA)", "self-check", "device=cpu");
+    assertLeft(0);
+    long selfCheck = driver.count("downloads");
+    enhance("", "gpu").assertDone();
+    assertEquals(selfCheck + 1, driver.count("downloads"));
+    assertTrue(agreement() >= 45);
+    assertLeft(1);
+  }
+
+  @Test
+  public void whenMemoryRunsOutTheCpuFinishes() throws Exception {
+    enhance("memory=2000000", "cuda").assertFailed(0, "out of memory", "CPU");
+    assertEquals(Double.POSITIVE_INFINITY, agreement(), 0);
+    assertLeft(1);
+  }
+
+  @Test
+  public void withNoDeviceGpuSaysWhyAndUsesTheCpu() throws Exception {
+    enhance("no-device", "gpu").assertFailed(0, "finds no device", "no OpenCL driver", "CPU");
+    assertEquals(Double.POSITIVE_INFINITY, agreement(), 0);
+  }
+
+  @Test
+  public void anOldDriverOrCardIsRefused() throws Exception {
+    enhance("old-driver", "cuda").assertFailed(1, "CUDA 10.2", "12.0", "device=cpu");
+    enhance("old-card", "cuda").assertFailed(1, "compute capability", "device=cpu");
+    assertFalse(Files.exists(output));
+  }
+
+  @Test
+  public void theCpuLoadsNeitherLibrary() throws Exception {
+    Map<String, String> environment = new HashMap<>(driver.environment(""));
+    environment.put("JAVA_OPTS", "-verbose:class");
+    String loaded =
+        Shell.nightjar(folder, environment, "gamma", "in.png", "-o", "out.png").assertDone().out();
+    assertTrue(loaded.contains(" nightjar.gpu.Devices "));
+    assertFalse(loaded.contains(" jcuda.") || loaded.contains(" org.jocl."));
+    assertFalse(driver.wasLoaded());
+  }
+
+  @Test
+  public void theShellAndTheMenuListTheDevices() throws Exception {
+    Files.writeString(folder.resolve("list.ijm"), "run(\"List Devices\");");
+    Shell menu = Shell.nightjar(folder, driver.environment("no-device"), "macro", "list.ijm");
+    assertEquals(menu.err(), 0, menu.status());
+    assertTrue(
+        menu.err(), menu.err().contains("CUDA cannot be used: the NVIDIA driver finds no device."));
+    String report =
+        Shell.nightjar(folder, driver.environment("wrong-results"), "devices").assertDone().out();
+    for (String words :
+        List.of(
+            "vector path: ", " ms, ", "Stand-in (CUDA): GPU, 1024 MB", "failed the self-check")) {
+      assertTrue(report, report.contains(words));
+    }
+  }
+
+  private Shell enhance(String mode, String device) throws Exception {
+    return Shell.nightjar(
+        folder,
+        driver.environment(mode),
+        "chromaticity",
+        "in.png",
+        "-o",
+        "out.png",
+        "--device",
+        device);
+  }
+
+  private double agreement() throws IOException {
+    return Pictures.psnr(
+        Commands.run("chromaticity", "", photo).getProcessor(),
+        new ColorProcessor(ImageIO.read(output.toFile())));
+  }
+
+  /** A device that has passed its self-check keeps its context and its module, and nothing else. */
+  private void assertLeft(int devices) throws IOException {
+    assertEquals(0, driver.count("bytes"));
+    assertEquals(0, driver.count("pushed"));
+    assertEquals(devices, driver.count("retained"));
+    assertEquals(devices, driver.count("modules"));
+  }
+}
