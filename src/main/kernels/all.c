@@ -5,3 +5,4 @@
 #include "chromaticity.c"
 #include "gamma.c"
 #include "perception.c"
+#include "fusion.c"

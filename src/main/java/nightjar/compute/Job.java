@@ -39,7 +39,7 @@ public final class Job {
     return Optional.ofNullable(accelerator);
   }
 
-  /** Does some work with a device, which must go through {@link #withFallback}. */
+  /** Offers a device to some work. */
   public void accelerate(Accelerator device, Runnable work) {
     accelerator = device;
     try {
@@ -49,16 +49,11 @@ public final class Job {
     }
   }
 
-  /** Runs a step that can be repeated. If the device fails, the CPU does it and all that follow. */
-  public void withFallback(Runnable step) {
-    try {
-      step.run();
-    } catch (DeviceFailure e) {
-      Accelerator failed = accelerator().orElseThrow(() -> e);
-      accelerator = null;
-      failed.abandon(e);
-      step.run();
-    }
+  /** Gives up the device for the rest of the job. */
+  public void abandon(DeviceFailure failure) {
+    Optional<Accelerator> failed = accelerator();
+    accelerator = null;
+    failed.ifPresent(device -> device.abandon(failure));
   }
 
   /** Throws {@link CancellationException} if the run has been asked to stop. */

@@ -2,6 +2,8 @@ package nightjar.gpu;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import net.imglib2.img.array.ArrayImgs;
 import nightjar.compute.DeviceFailure;
@@ -18,7 +20,12 @@ import nightjar.method.Method;
 import nightjar.method.chromaticity.Exposure;
 import nightjar.method.chromaticity.ExposureFusion;
 import nightjar.method.chromaticity.Penalty;
+import nightjar.method.dehaze.Dehazing;
+import nightjar.method.fusion.Friendliness;
+import nightjar.method.fusion.Progression;
+import nightjar.method.fusion.VideoFusion;
 import nightjar.method.gamma.BackProjectedGamma;
+import nightjar.method.hdr.Hdr;
 import nightjar.method.perception.PerceptionModel;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +34,18 @@ final class Trial {
   /** In dB. Rounding alone gives far more, and a step of 8-bit data is 48. */
   static final double LEAST_AGREEMENT = 60;
 
+  private static final Friendliness WEIGHTS = new Friendliness(1, 1, 1);
+
   private static final List<Method> METHODS =
       List.of(
           chromaticity(Penalty.TAN),
           chromaticity(Penalty.SQUARE),
           chromaticity(Penalty.EXP),
           new BackProjectedGamma(0.35, 0.3, 4, 8, 0.01),
-          new PerceptionModel(2));
+          new PerceptionModel(2),
+          new VideoFusion(new Progression(WEIGHTS), 0.1, 2, Optional.empty()),
+          new Dehazing(new Progression(WEIGHTS), 0.4, 1),
+          new Hdr(new Hdr.Camera(List.of(), OptionalDouble.empty()), false, WEIGHTS));
 
   private static final int LEAST_RUNS = 3;
   private static final long TIMING_NANOS = 1_000_000_000;

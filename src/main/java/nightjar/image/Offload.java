@@ -6,74 +6,59 @@ import java.util.List;
 import java.util.Objects;
 import nightjar.compute.Accelerator;
 import nightjar.compute.Accelerator.Buffer;
-import nightjar.compute.Buffers;
-import nightjar.image.Frame.Input;
+import nightjar.compute.Job;
 import nightjar.image.Kernel.Launch;
 
 /**
- * Runs a workspace's stages on a device, a whole frame at a time.
+ * Runs stages on a device, a whole frame at a time, for one call of {@link Workspace#onDevice}.
  *
  * <p>As in a {@link Pass}, a stage is computed once in each {@link #run}; its buffer goes back when
  * its last reader has run. A stage with no kernel is stored by the CPU and uploaded.
  */
 final class Offload implements AutoCloseable {
   private final Accelerator device;
-  private final Workspace work;
+  private final Job job;
 
-  /** Stages that read no frame, such as the input. They cannot change, so go up only once. */
+  /** The frames that cannot change meanwhile, such as the input. They go up only once. */
   private final IdentityHashMap<Frame, Buffer> sources = new IdentityHashMap<>();
 
-  private final List<Planes> residents = new ArrayList<>();
+  /** The planes that the device's workspaces have lent, each with its lender. */
+  private final IdentityHashMap<Planes, Workspace> lent = new IdentityHashMap<>();
 
-  Offload(Accelerator device, Workspace work) {
+  Offload(Accelerator device, Job job) {
     this.device = device;
-    this.work = work;
+    this.job = job;
   }
 
-  /** Fills each target in turn. Those on loan from the workspace stay on the device. */
+  void lend(Planes planes, Workspace lender) {
+    lent.put(planes, lender);
+  }
+
+  void recall(Workspace lender) {
+    for (Planes planes : List.copyOf(lent.keySet())) {
+      if (lender.equals(lent.get(planes))) {
+        lent.remove(planes);
+        planes.dropCopy();
+      }
+    }
+  }
+
+  /** Fills each target in turn. Those that were lent here stay on the device. */
   void run(List<Launch> launches) {
     Evaluation evaluation = new Evaluation();
     launches.forEach(launch -> evaluation.count(launch.kernels()));
     for (Launch launch : launches) {
       Planes target = launch.target();
       target.reside(device, evaluation.compute(target.shape(), launch.kernels()));
-      if (work.lent(target)) {
-        residents.add(target);
-      } else {
+      if (!lent.containsKey(target)) {
         target.settle();
       }
     }
   }
 
-  /** Computes those stages with a kernel that the CPU would meet first in reading the inputs. */
-  IdentityHashMap<Frame, Planes> prepare(List<Input> inputs) {
-    IdentityHashMap<Frame, Planes> ready = new IdentityHashMap<>();
-    List<Launch> launches = new ArrayList<>();
-    List<Stage> seen = new ArrayList<>();
-    List<Input> waiting = new ArrayList<>(inputs);
-    for (int i = 0; i < waiting.size(); i++) {
-      if (waiting.get(i).frame() instanceof Stage stage && !seen.contains(stage)) {
-        seen.add(stage);
-        List<Kernel> kernels = stage.kernels();
-        if (kernels.isEmpty()) {
-          waiting.addAll(stage.inputs());
-        } else {
-          Planes planes = work.planes(stage.shape());
-          ready.put(stage, planes);
-          launches.add(new Launch(planes, kernels));
-        }
-      }
-    }
-    run(launches);
-    return ready;
-  }
-
   @Override
   public void close() {
     sources.values().forEach(device::release);
-    sources.clear();
-    residents.forEach(Planes::dropCopy);
-    residents.clear();
   }
 
   private Buffer take(Shape shape) {
@@ -81,11 +66,8 @@ final class Offload implements AutoCloseable {
   }
 
   private Buffer upload(Frame frame) {
-    try (Buffers rows = new Buffers()) {
-      Planes planes =
-          frame instanceof Planes stored
-              ? stored
-              : work.store(frame, new Planes(frame.shape(), rows));
+    try (Workspace cpu = new Workspace(job)) {
+      Planes planes = cpu.store(frame);
       Buffer buffer = take(frame.shape());
       planes.upload(device, buffer);
       return buffer;
@@ -123,7 +105,7 @@ final class Offload implements AutoCloseable {
         // Taken late, so that it can be one that the making of the inputs has handed back.
         out = out == null ? take(shape) : out;
         arguments.addAll(0, arguments(out, shape));
-        work.job().checkCancelled();
+        job.checkCancelled();
         device.launch(kernel.name(), Math.toIntExact(shape.pixels()), arguments);
         kernel.frames().forEach(this::finishReading);
       }
@@ -131,13 +113,15 @@ final class Offload implements AutoCloseable {
     }
 
     private Buffer read(Frame frame) {
-      Buffer buffer = frame instanceof Planes planes ? planes.copyOn(device) : sources.get(frame);
-      buffer = buffer == null ? live.get(frame) : buffer;
+      Buffer resident = frame instanceof Planes planes ? planes.copyOn(device) : null;
+      Buffer buffer = resident != null ? resident : sources.getOrDefault(frame, live.get(frame));
       if (buffer == null) {
         List<Kernel> kernels = kernelsOf.getOrDefault(frame, List.of());
         buffer = kernels.isEmpty() ? upload(frame) : compute(frame.shape(), kernels);
         boolean source =
-            kernels.isEmpty() && frame instanceof Stage stage && stage.inputs().isEmpty();
+            frame instanceof Stage stage
+                ? kernels.isEmpty() && stage.inputs().isEmpty()
+                : !lent.containsKey(frame);
         (source ? sources : live).put(frame, buffer);
       }
       return buffer;

@@ -35,9 +35,6 @@ final class Pass {
 
   private final IdentityHashMap<Frame, Slot> slotOf = new IdentityHashMap<>();
 
-  /** Stages that a device has computed already. */
-  private final IdentityHashMap<Frame, Planes> ready;
-
   /** A stage's place in the schedule. */
   private static final class Slot {
     private final Stage stage;
@@ -73,8 +70,7 @@ final class Pass {
   }
 
   /** A pass whose readers begin {@code runUp} rows before their bands. */
-  Pass(Shape shape, int runUp, List<Input> inputs, IdentityHashMap<Frame, Planes> ready) {
-    this.ready = ready;
+  Pass(Shape shape, int runUp, List<Input> inputs) {
     this.runUp = runUp;
     this.shape = shape;
     inputs.forEach(this::collect);
@@ -110,7 +106,6 @@ final class Pass {
   private void runBand(Range range, Job job, Function<Band, IntConsumer> reader) {
     try (Buffers buffers = new Buffers()) {
       Band band = new Band(range, shape.width(), buffers);
-      ready.forEach(band::open);
       Ring[] rings = new Ring[slots.size()];
       RowMaker[] makers = new RowMaker[slots.size()];
       int start = Math.max(0, range.first() - runUp);
@@ -151,9 +146,7 @@ final class Pass {
     if (other.width() != shape.width() || other.height() != shape.height()) {
       throw new AssertionError("a pass over " + shape + " reads " + other);
     }
-    if (input.frame() instanceof Stage stage
-        && !slotOf.containsKey(stage)
-        && !ready.containsKey(stage)) {
+    if (input.frame() instanceof Stage stage && !slotOf.containsKey(stage)) {
       stage.inputs().forEach(this::collect);
       Slot slot = new Slot(stage);
       slotOf.put(stage, slot);

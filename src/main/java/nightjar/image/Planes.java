@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Planes implements Frame, Window {
   private final Shape shape;
   private final float[][][] rows;
-  private final @Nullable Buffers lender;
+
   private @Nullable Copy copy;
 
   /** Whether only the device has the samples. */
@@ -27,13 +27,13 @@ public final class Planes implements Frame, Window {
   /** Planes of zeros that live as long as they are referred to. See also {@link Workspace}. */
   public Planes(Shape shape) {
     this.shape = shape;
-    lender = null;
+
     rows = Buffers.allocate(shape.height(), shape.channels(), shape.width());
   }
 
   Planes(Shape shape, Buffers buffers) {
     this.shape = shape;
-    lender = buffers;
+
     rows = buffers.block(shape.height(), shape.channels(), shape.width());
   }
 
@@ -49,10 +49,6 @@ public final class Planes implements Frame, Window {
       fetch();
     }
     return rows[Rows.mirror(y, rows.length)];
-  }
-
-  boolean isFrom(Buffers buffers) {
-    return buffers.equals(lender);
   }
 
   /** Takes over a device's buffer as the planes' new content. */

@@ -1,11 +1,13 @@
 package nightjar.image;
 
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import nightjar.compute.Accelerator;
 import nightjar.compute.Buffers;
+import nightjar.compute.DeviceFailure;
 import nightjar.compute.Job;
 import nightjar.compute.Rows;
 import nightjar.image.Frame.Input;
@@ -13,18 +15,53 @@ import nightjar.image.Kernel.Launch;
 import nightjar.image.Stage.RowMaker;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where frames are computed. Its planes are on loan, and must not be read after it is closed. If
- * the job has a device, stages that have a {@link Kernel} are computed there.
- */
+/** Where frames are computed. Its planes are on loan, and must not be read after it is closed. */
 public final class Workspace implements AutoCloseable {
   private final Job job;
   private final Buffers buffers = new Buffers();
   private final @Nullable Offload offload;
 
   public Workspace(Job job) {
+    this(job, null);
+  }
+
+  private Workspace(Job job, @Nullable Offload offload) {
     this.job = job;
-    offload = job.accelerator().map(device -> new Offload(device, this)).orElse(null);
+    this.offload = offload;
+  }
+
+  /** A workspace that computes where this one does, and is closed before it. */
+  public Workspace another() {
+    return new Workspace(job, offload);
+  }
+
+  /**
+   * The frame that {@code maker} gives. If the job has a device, the maker gets a workspace that
+   * stores stages there if they have a {@link Kernel}, and the frame comes back stored.
+   *
+   * <p>If the device fails, the maker is called again for the CPU. It must use its workspace from
+   * one thread, change no planes that it was given, and ask no series for a frame.
+   */
+  public Frame onDevice(Function<Workspace, Frame> maker) {
+    return estimateOnDevice(
+        work -> {
+          Frame frame = maker.apply(work);
+          return equals(work) ? frame : work.store(frame, planes(frame.shape()));
+        });
+  }
+
+  /** As {@link #onDevice}, for a result that refers to no frame. */
+  public <T> T estimateOnDevice(Function<Workspace, T> estimator) {
+    Optional<Accelerator> device = job.accelerator();
+    if (device.isPresent() && offload == null) {
+      try (Offload scope = new Offload(device.get(), job);
+          Workspace work = new Workspace(job, scope)) {
+        return estimator.apply(work);
+      } catch (DeviceFailure e) {
+        job.abandon(e);
+      }
+    }
+    return estimator.apply(this);
   }
 
   public Job job() {
@@ -33,7 +70,11 @@ public final class Workspace implements AutoCloseable {
 
   /** Planes that hold whatever their last user left. */
   public Planes planes(Shape shape) {
-    return new Planes(shape, buffers);
+    Planes planes = new Planes(shape, buffers);
+    if (offload != null) {
+      offload.lend(planes, this);
+    }
+    return planes;
   }
 
   /** The frame in memory: itself if it is stored already. */
@@ -56,8 +97,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   /**
-   * Fills planes on the job's device, for work that is no stage on the CPU. Says whether there is a
-   * device; if not, nothing is done.
+   * Fills planes on the device, for work that is a scan on the CPU. Says whether this workspace has
+   * a device; if not, nothing is done.
    */
   public boolean launch(Launch... launches) {
     if (offload != null) {
@@ -78,7 +119,7 @@ public final class Workspace implements AutoCloseable {
         frame instanceof Stage made
             ? made
             : new Pointwise(frame.shape().channels(), Workspace::copy, frame);
-    pass(stage.shape(), 0, stage.inputs())
+    new Pass(stage.shape(), 0, stage.inputs())
         .run(
             job,
             band -> {
@@ -100,7 +141,7 @@ public final class Workspace implements AutoCloseable {
 
   /** A scan whose readers are also called with up to {@code runUp} rows before their band's own. */
   public void scan(int runUp, Function<Band, IntConsumer> reader, Input... inputs) {
-    pass(inputs[0].frame().shape(), runUp, List.of(inputs)).run(job, reader);
+    new Pass(inputs[0].frame().shape(), runUp, List.of(inputs)).run(job, reader);
   }
 
   /**
@@ -108,24 +149,15 @@ public final class Workspace implements AutoCloseable {
    * reader that sums down the columns.
    */
   public void scanSlabs(int count, BiFunction<Integer, Band, IntConsumer> reader, Input... inputs) {
-    pass(inputs[0].frame().shape(), 0, List.of(inputs)).runSlabs(count, job, reader);
+    new Pass(inputs[0].frame().shape(), 0, List.of(inputs)).runSlabs(count, job, reader);
   }
 
   @Override
   public void close() {
     if (offload != null) {
-      offload.close();
+      offload.recall(this);
     }
     buffers.close();
-  }
-
-  boolean lent(Planes planes) {
-    return planes.isFrom(buffers);
-  }
-
-  private Pass pass(Shape shape, int runUp, List<Input> inputs) {
-    return new Pass(
-        shape, runUp, inputs, offload == null ? new IdentityHashMap<>() : offload.prepare(inputs));
   }
 
   private static void copy(float[][][] in, float[][] out, int n) {

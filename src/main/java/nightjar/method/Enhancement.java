@@ -112,13 +112,10 @@ public record Enhancement(Method method, double strength, Adapt adapt) {
                         output.plane(c, toSlice, toFrame),
                         output.type()));
       }
-      job.withFallback(
-          () -> {
-            try (Workspace work = new Workspace(job)) {
-              Frame result = enhanced.frame(t, work);
-              writer.write(original.frame(t, work), result, work);
-            }
-          });
+      try (Workspace work = new Workspace(job)) {
+        Frame result = enhanced.frame(t, work);
+        writer.write(original.frame(t, work), result, work);
+      }
     }
   }
 }

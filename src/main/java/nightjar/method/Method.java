@@ -36,8 +36,7 @@ public interface Method {
   }
 
   /**
-   * Whether its stages have kernels, so that a device is worth using. Such a method must be able to
-   * make a frame again after a failure in the middle of it.
+   * Whether it computes {@link nightjar.image.Workspace#onDevice on a device} if the job has one.
    */
   default boolean accelerated() {
     return false;

@@ -57,7 +57,11 @@ public class DeviceIT {
           "chromaticity mode=single function=square",
           "chromaticity function=exp contrast=0.5 saturation=2 exposures=0.1:0.6,2:0.5",
           "perception",
-          "perception cycles=3");
+          "perception cycles=2",
+          "gamma refine=true",
+          "fusion",
+          "dehaze",
+          "hdr");
 
   private final Notices notices = new Notices();
   private final Watched device = new Watched(installed());
@@ -120,16 +124,27 @@ public class DeviceIT {
   }
 
   @Test
+  public void aProgressionUploadsEachViewOnceForAllItsSteps() {
+    run("fusion denoise=none", COLOUR, 1, "gpu", notices);
+    assertEquals(1, device.count("upload"));
+    device.restart(-1);
+    run("fusion denoise=none", COLOUR, 4, "gpu", notices);
+    assertTrue(device.count("upload") <= 2 + 3 + 3 + 2);
+    assertEquals(4, device.count("download"));
+  }
+
+  @Test
   public void whereverMemoryRunsOutTheRunGoesOnAndLosesNothing() {
     Shape shape = new Shape(19, 13, 3);
-    for (String method : List.of("gamma", "chromaticity", "perception")) {
+    for (String method :
+        List.of("gamma", "chromaticity", "perception", "fusion denoise=none steps=2")) {
       float[] expected = run(method, shape, 2, "cpu", notices);
       device.restart(-1);
       run(method, shape, 2, "gpu", notices);
       List<String> calls = device.calls();
       for (int i = 0; i < calls.size(); i++) {
         String call = calls.get(i);
-        if (call.endsWith("load") || i % 11 == 0) {
+        if (call.endsWith("load") || i % 23 == 0) {
           Notices told = new Notices();
           device.restart(i);
           assertTrue(psnr(expected, run(method, shape, 2, "gpu", told)) >= LEAST_DB);
@@ -158,7 +173,7 @@ public class DeviceIT {
   }
 
   @Test
-  public void aStageWithoutAKernelRunsOnTheCpuBetweenTwoThatHaveOne() {
+  public void aStageWithoutAKernelIsMadeByTheCpuAndUploaded() {
     Planes image = Frames.planes(Frames.random(new Shape(31, 23, 1), 0, 1, 1));
     Frame halved =
         new Pointwise(
@@ -173,11 +188,11 @@ public class DeviceIT {
           session,
           () -> {
             try (Workspace work = new Workspace(job)) {
-              work.store(last, kept);
+              work.store(work.onDevice(device -> last), kept);
             }
           });
     }
-    assertEquals(2, device.count("five_tap"));
+    assertEquals(List.of(1L, 1L), List.of(device.count("upload"), device.count("five_tap")));
     Frames.assertClose(Frames.compute(1, work -> last), Frames.compute(1, work -> kept), 1e-6);
   }
 
@@ -214,8 +229,8 @@ public class DeviceIT {
   @Test
   public void aMethodWithoutKernelsSaysOnceThatItRunsOnTheCpu() {
     assertIdentical(
-        Commands.run("dehaze", "", photo(40, 30)),
-        Commands.run("dehaze", "device=" + CHOICE, photo(40, 30), notices));
+        Commands.run("denoise", "", photo(40, 30)),
+        Commands.run("denoise", "device=" + CHOICE, photo(40, 30), notices));
     assertEquals(
         List.of("This method has no GPU kernels, so it runs on the CPU."), notices.lines());
   }

@@ -37,6 +37,7 @@ record StandIn(Path folder) {
             List.of(
                 "clang++",
                 "-std=c++17",
+                "-O1",
                 "-Wall",
                 "-shared",
                 "-fPIC",

@@ -41,7 +41,7 @@ public record ExposureFusion(
 
   @Override
   public Series apply(Series input, Context context) {
-    return input.map(this::enhance);
+    return input.map((image, work) -> work.onDevice(device -> enhance(image, device)));
   }
 
   private Frame enhance(Frame image, Workspace work) {

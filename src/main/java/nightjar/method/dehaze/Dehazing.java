@@ -60,7 +60,8 @@ public record Dehazing(Progression progression, double transmission, double rest
             context.note(channels == 1 ? "airlight" : COLOURS.get(c), t, values[c]);
           }
           context.note("gain", t, gain);
-          return Lift.of(dehazed(neighbours.at(t, work), values, work), gain);
+          List<Frame> views = neighbours.at(t, work);
+          return work.onDevice(device -> Lift.of(dehazed(views, values, device), gain));
         });
   }
 
@@ -87,15 +88,18 @@ public record Dehazing(Progression progression, double transmission, double rest
   }
 
   private static Frame unveiled(Frame view, double[] airlight, double t) {
+    int last = view.shape().channels() - 1;
     return new Pointwise(
-        view.shape().channels(),
-        (in, out, n) -> {
-          for (int c = 0; c < out.length; c++) {
-            Rows.affine(in[0][c], (float) (1 / t), (float) (airlight[c] * (1 - 1 / t)), out[c], n);
-            limit(in[0][c], (float) (t * t), out[c], n);
-          }
-        },
-        view);
+            view.shape().channels(),
+            (in, out, n) -> {
+              for (int c = 0; c < out.length; c++) {
+                Rows.affine(
+                    in[0][c], (float) (1 / t), (float) (airlight[c] * (1 - 1 / t)), out[c], n);
+                limit(in[0][c], (float) (t * t), out[c], n);
+              }
+            },
+            view)
+        .orKernel("unveiled", t, airlight[0], airlight[last / 2], airlight[last]);
   }
 
   private static void limit(float[] hazy, float least, float[] clear, int n) {
@@ -112,6 +116,11 @@ public record Dehazing(Progression progression, double transmission, double rest
   @Override
   public long workingBytes(Shape shape, int frames) {
     return Neighbours.bytes(shape, frames);
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

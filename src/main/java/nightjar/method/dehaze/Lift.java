@@ -20,7 +20,8 @@ final class Lift {
 
   static Frame of(Frame frame, double gain) {
     return new Pointwise(
-        frame.shape().channels(), (in, out, n) -> lift(in[0], (float) gain, out, n), frame);
+            frame.shape().channels(), (in, out, n) -> lift(in[0], (float) gain, out, n), frame)
+        .orKernel("lifted", gain);
   }
 
   /** The gain, at least 1, that gives {@code dark} the mean luma of {@code wanted}. */

@@ -32,6 +32,7 @@ public record Friendliness(double contrast, double saturation, double exposednes
         image,
         times == 1
             ? weight
-            : new Pointwise(1, (in, out, n) -> Rows.affine(in[0][0], times, 0, out[0], n), weight));
+            : new Pointwise(1, (in, out, n) -> Rows.affine(in[0][0], times, 0, out[0], n), weight)
+                .orKernel("scaled", times));
   }
 }

@@ -31,8 +31,8 @@ public record Progression(Friendliness friendliness) {
   public Frame fuse(
       Frame start, List<UnaryOperator<Frame>> versions, List<Frame> views, Workspace work) {
     // A step reads only the step before it, so two workspaces take turns and are emptied between.
-    try (Workspace even = new Workspace(work.job());
-        Workspace odd = new Workspace(work.job())) {
+    try (Workspace even = work.another();
+        Workspace odd = work.another()) {
       Frame fused = start;
       for (int step = 0; step < versions.size(); step++) {
         Workspace turn = step % 2 == 0 ? even : odd;
@@ -58,12 +58,13 @@ public record Progression(Friendliness friendliness) {
 
   private static Frame clamped(Frame frame) {
     return new Pointwise(
-        frame.shape().channels(),
-        (in, out, n) -> {
-          for (int c = 0; c < out.length; c++) {
-            Kernels.math().clamp(in[0][c], 0, 1, out[c], n);
-          }
-        },
-        frame);
+            frame.shape().channels(),
+            (in, out, n) -> {
+              for (int c = 0; c < out.length; c++) {
+                Kernels.math().clamp(in[0][c], 0, 1, out[c], n);
+              }
+            },
+            frame)
+        .orKernel("clamped");
   }
 }

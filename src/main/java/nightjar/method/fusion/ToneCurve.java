@@ -14,7 +14,8 @@ record ToneCurve(float alpha) implements UnaryOperator<Frame> {
   @Override
   public Frame apply(Frame image) {
     return new Pointwise(
-        image.shape().channels(), this::expose, image, Friendliness.intensity(image));
+            image.shape().channels(), this::expose, image, Friendliness.intensity(image))
+        .orKernel("tone_curve", alpha);
   }
 
   private void expose(float[][][] in, float[][] out, int n) {

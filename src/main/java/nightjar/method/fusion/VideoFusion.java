@@ -32,7 +32,8 @@ public record VideoFusion(
             input.shape(),
             (t, work) -> {
               List<Frame> views = neighbours.at(t, work);
-              return progression.fuse(views.get(0), exposures(), views, work);
+              return work.onDevice(
+                  device -> progression.fuse(views.get(0), exposures(), views, device));
             });
     return denoiser.map(filter -> filter.apply(fused, motion, context)).orElse(fused);
   }
@@ -61,6 +62,11 @@ public record VideoFusion(
     return frames == 1
         ? Math.max(fusing + shape.bytes(), denoiser.get().workingBytes(shape))
         : held + denoiser.get().workingBytes(shape, frames, fusing - held);
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

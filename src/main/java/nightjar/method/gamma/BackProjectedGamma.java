@@ -31,7 +31,7 @@ public record BackProjectedGamma(double gamma, double sigma, int rounds, int rad
 
   @Override
   public Series apply(Series input, Context context) {
-    return input.map((image, work) -> enhance(image));
+    return input.map((image, work) -> work.onDevice(device -> enhance(image)));
   }
 
   private Frame enhance(Frame image) {

@@ -9,6 +9,7 @@ import nightjar.filter.PyramidBlend;
 import nightjar.filter.PyramidBlend.Layer;
 import nightjar.image.Frame;
 import nightjar.image.Hyperstack;
+import nightjar.image.Kernel;
 import nightjar.image.Pointwise;
 import nightjar.image.Series;
 import nightjar.image.Shape;
@@ -72,7 +73,7 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
           Frame logRadiance = bracket.logRadiance(t, work);
           return radiance
               ? linear(logRadiance, bracket.sensors())
-              : display(logRadiance, bracket, work);
+              : work.onDevice(device -> display(logRadiance, bracket, device));
         });
   }
 
@@ -91,9 +92,11 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
 
   private Frame display(Frame logRadiance, Bracket bracket, Workspace work) {
     double longest = Math.max(LEAST_RANGE, bracket.cycle().longest());
+    Frame tables = Table.frame(bracket.sensors().stream().map(Sensor::value).toList());
     List<Layer> layers =
         IntStream.range(0, STEPS)
-            .mapToObj(k -> exposed(logRadiance, bracket.sensors(), longest * k / (STEPS - 1)))
+            .mapToObj(
+                k -> exposed(logRadiance, bracket.sensors(), tables, longest * k / (STEPS - 1)))
             .map(exposure -> friendliness.weigh(exposure, 1))
             .toList();
     int width = logRadiance.shape().width();
@@ -103,16 +106,18 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
     return PyramidBlend.lengthwise(layers, depth, work);
   }
 
-  private static Frame exposed(Frame logRadiance, List<Sensor> sensors, double level) {
+  private static Frame exposed(
+      Frame logRadiance, List<Sensor> sensors, Frame tables, double level) {
     return new Pointwise(
-        sensors.size(),
-        (in, out, n) -> {
-          for (int c = 0; c < out.length; c++) {
-            Rows.affine(in[0][c], 1, (float) level, out[c], n);
-            sensors.get(c).value().apply(out[c], out[c], n);
-          }
-        },
-        logRadiance);
+            sensors.size(),
+            (in, out, n) -> {
+              for (int c = 0; c < out.length; c++) {
+                Rows.affine(in[0][c], 1, (float) level, out[c], n);
+                sensors.get(c).value().apply(out[c], out[c], n);
+              }
+            },
+            logRadiance)
+        .orKernels(List.of(Kernel.of("looked_up", logRadiance, tables).with(level)));
   }
 
   @Override
@@ -131,6 +136,11 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
   @Override
   public boolean needsFloat() {
     return radiance;
+  }
+
+  @Override
+  public boolean accelerated() {
+    return !radiance;
   }
 
   @Override

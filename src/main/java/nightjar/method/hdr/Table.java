@@ -1,6 +1,10 @@
 package nightjar.method.hdr;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import nightjar.compute.Rows;
+import nightjar.image.Planes;
+import nightjar.image.Shape;
 
 /** A function sampled evenly between two ends and read by interpolation; beyond them it is flat. */
 final class Table {
@@ -17,6 +21,18 @@ final class Table {
       values[k] =
           (float) function.applyAsDouble(first + (last - first) * Math.min(k, STEPS) / STEPS);
     }
+  }
+
+  /** Tables for a kernel, one to a channel: a row of values, then one that begins first, scale. */
+  static Planes frame(List<Table> tables) {
+    Planes planes = new Planes(new Shape(STEPS + 2, 2, tables.size()));
+    for (int c = 0; c < tables.size(); c++) {
+      Table table = tables.get(c);
+      Rows.copy(table.values, planes.at(0)[c], table.values.length);
+      planes.at(1)[c][0] = table.first;
+      planes.at(1)[c][1] = table.scale;
+    }
+    return planes;
   }
 
   float at(float x) {

@@ -27,20 +27,28 @@ public record PerceptionModel(int cycles) implements Method {
         new Steady(
             input,
             context.adapt(),
-            (t, work) -> flatten(Cycles.of(input.frame(t, work), cycles, work).found()));
+            (t, work) -> {
+              Frame image = input.frame(t, work);
+              return flatten(
+                  work.estimateOnDevice(device -> Cycles.of(image, cycles, device).found()));
+            });
     boolean alone = input.length() == 1 || context.adapt() == Adapt.FRAME;
     return Series.of(
         input.length(),
         input.shape(),
         (t, work) -> {
+          Frame image = input.frame(t, work);
           if (alone) {
-            Cycles own = Cycles.of(input.frame(t, work), cycles, work);
-            context.note("cycles", t, own.found().size());
-            return own.result();
+            return work.onDevice(
+                device -> {
+                  Cycles own = Cycles.of(image, cycles, device);
+                  context.note("cycles", t, own.found().size());
+                  return own.result();
+                });
           }
           double[] values = steady.at(t, work.job());
           context.note("cycles", t, values[0]);
-          return replay(input.frame(t, work), values);
+          return work.onDevice(device -> replay(image, values));
         });
   }
 

@@ -72,6 +72,11 @@ public record Refinement(Method enhancer, int order, ColourModel colours) implem
   }
 
   @Override
+  public boolean accelerated() {
+    return enhancer.accelerated();
+  }
+
+  @Override
   public String description() {
     return enhancer.description()
         + ", refined to "
