@@ -30,7 +30,7 @@ public class CudaIT {
   private final Path folder = FOLDER.getRoot().toPath();
   private final StandIn driver = new StandIn(folder);
   private final Path output = folder.resolve("out.png");
-  private final ImagePlus photo = Pictures.photo(301, 203);
+  private final ImagePlus photo = Pictures.photo(201, 153);
 
   @BeforeClass
   public static void build() throws Exception {
@@ -79,7 +79,7 @@ public class CudaIT {
 
   @Test
   public void whenMemoryRunsOutTheCpuFinishes() throws Exception {
-    enhance("memory=2000000", "cuda").assertFailed(0, "out of memory", "CPU");
+    enhance("memory=1000000", "cuda").assertFailed(0, "out of memory", "CPU");
     assertEquals(Double.POSITIVE_INFINITY, agreement(), 0);
     assertLeft(1);
   }

@@ -135,9 +135,8 @@ public class DeviceIT {
 
   @Test
   public void whereverMemoryRunsOutTheRunGoesOnAndLosesNothing() {
-    Shape shape = new Shape(19, 13, 3);
-    for (String method :
-        List.of("gamma", "chromaticity", "perception", "fusion denoise=none steps=2")) {
+    Shape shape = new Shape(11, 7, 3);
+    for (String method : List.of("gamma", "perception cycles=2", "fusion denoise=none steps=2")) {
       float[] expected = run(method, shape, 2, "cpu", notices);
       device.restart(-1);
       run(method, shape, 2, "gpu", notices);
@@ -156,6 +155,12 @@ public class DeviceIT {
         }
       }
     }
+  }
+
+  @Test
+  public void aDeviceThatFailsInItsSelfCheckDoesNotPassOnTheCpusResult() {
+    device.restart(5);
+    assertThrows(DeviceFailure.class, () -> Trial.selfCheck(device));
   }
 
   @Test

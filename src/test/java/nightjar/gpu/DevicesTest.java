@@ -3,7 +3,11 @@ package nightjar.gpu;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.DeviceFailure;
@@ -64,6 +68,27 @@ public class DevicesTest {
     tried.clear();
     devices.choose("gpu", METHOD, job);
     assertEquals(List.of("Small"), tried);
+  }
+
+  @Test
+  public void withoutItsLibraryAnInterfaceNamesTheJar() throws Exception {
+    URL[] product = {Api.class.getProtectionDomain().getCodeSource().getLocation()};
+    try (URLClassLoader alone = new URLClassLoader(product, null)) {
+      Class<?> api = alone.loadClass(Api.class.getName());
+      var find = api.getDeclaredMethod("find");
+      find.setAccessible(true);
+      List<String> reasons = new ArrayList<>();
+      for (Object one : api.getEnumConstants()) {
+        reasons.add(
+            assertThrows(InvocationTargetException.class, () -> find.invoke(one))
+                .getCause()
+                .getMessage());
+      }
+      assertTrue(
+          reasons.get(0),
+          reasons.get(0).matches("jcuda-12.6.0.jar is missing.*|JCuda runs only.*"));
+      assertTrue(reasons.get(1), reasons.get(1).startsWith("jocl-2.0.5.jar is missing"));
+    }
   }
 
   @Test
