@@ -47,8 +47,10 @@ final class Trial {
           new Dehazing(new Progression(WEIGHTS), 0.4, 1),
           new Hdr(new Hdr.Camera(List.of(), OptionalDouble.empty()), false, WEIGHTS));
 
-  private static final int LEAST_RUNS = 3;
-  private static final long TIMING_NANOS = 1_000_000_000;
+  /** Java is several times slower until it has compiled a method, which would flatter a device. */
+  private static final long SETTLING_NANOS = 2_000_000_000L;
+
+  private static final long LONGEST_NANOS = 15_000_000_000L;
 
   private final int width;
   private final int height;
@@ -88,19 +90,26 @@ final class Trial {
   /** The best time of multi-exposure chromaticity, with the transfers; for null, on the CPU. */
   double milliseconds(@Nullable Device device, Monitor monitor) {
     Hyperstack result = stack(new float[3 * width * height]);
-    long[] best = {Long.MAX_VALUE};
+    double[] best = {0};
     Job job = new Job(0, monitor);
-    Runnable runs =
-        () -> {
-          long began = System.nanoTime();
-          for (int run = 0; run < LEAST_RUNS || System.nanoTime() - began < TIMING_NANOS; run++) {
-            long start = System.nanoTime();
-            enhance(METHODS.get(0), result, job);
-            best[0] = Math.min(best[0], System.nanoTime() - start);
-          }
-        };
-    on(device, job, runs);
+    on(device, job, () -> best[0] = settledNanos(() -> enhance(METHODS.get(0), result, job)));
     return best[0] / 1e6;
+  }
+
+  /** The best time, once that has not fallen by a tenth for a while. */
+  private static double settledNanos(Runnable work) {
+    double best = Double.POSITIVE_INFINITY;
+    long began = System.nanoTime();
+    long improved = began;
+    long now = began;
+    while (now - improved < SETTLING_NANOS && now - began < LONGEST_NANOS) {
+      long start = now;
+      work.run();
+      now = System.nanoTime();
+      improved = now - start < 0.9 * best ? now : improved;
+      best = Math.min(best, (double) (now - start));
+    }
+    return best;
   }
 
   private float[] run(Method method, @Nullable Device device) {

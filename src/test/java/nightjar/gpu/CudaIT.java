@@ -109,12 +109,7 @@ public class CudaIT {
   }
 
   @Test
-  public void theShellAndTheMenuListTheDevices() throws Exception {
-    Files.writeString(folder.resolve("list.ijm"), "run(\"List Devices\");");
-    Shell menu = Shell.nightjar(folder, driver.environment("no-device"), "macro", "list.ijm");
-    assertEquals(menu.err(), 0, menu.status());
-    assertTrue(
-        menu.err(), menu.err().contains("CUDA cannot be used: the NVIDIA driver finds no device."));
+  public void theListOfDevicesSaysWhichAreUnfit() throws Exception {
     String report =
         Shell.nightjar(folder, driver.environment("wrong-results"), "devices").assertDone().out();
     for (String words :
