@@ -321,6 +321,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm} ${vector.module}</argLine>
+          <!-- These tests mostly wait for one process of their own. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -74,7 +74,7 @@ public class LauncherIT {
         """;
     assertEquals(
         "in-chromaticity 0.5 1 2\nmulti\n",
-        Shell.macro(folder, "", OPEN + macro).assertDone().out());
+        Shell.macro(folder, Shell.BRIEF, OPEN + macro).assertDone().out());
     assertIdentical(
         Commands.run("chromaticity", "mode=single detail=0.5", photo(50, 40)),
         ImageFiles.read(folder.resolve("out.tif")));
@@ -95,10 +95,10 @@ public class LauncherIT {
             "x = y + 1;",
             "line 1");
     for (Map.Entry<String, String> macro : macros.entrySet()) {
-      Shell shell = Shell.macro(folder, "", macro.getKey() + "\nprint('went on');");
+      Shell shell = Shell.macro(folder, Shell.BRIEF, macro.getKey() + "\nprint('went on');");
       assertFalse(
           macro.getKey(), shell.assertFailed(1, macro.getValue()).out().contains("went on"));
     }
-    Shell.macro(folder, "", "exit(); x = y;").assertDone();
+    Shell.macro(folder, Shell.BRIEF, "exit(); x = y;").assertDone();
   }
 }

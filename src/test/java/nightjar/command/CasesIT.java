@@ -73,14 +73,17 @@ public class CasesIT {
         saveAs("Tiff", getArgument() + "out.tif");
         """;
     String line = expected.getStringProperty("nightjar_macro");
-    Shell.macro(folder, "-Duser.language=de -Duser.country=DE", macro.formatted(line)).assertDone();
+    Shell.macro(
+            folder, Shell.BRIEF + " -Duser.language=de -Duser.country=DE", macro.formatted(line))
+        .assertDone();
     assertIdentical(expected, ImageFiles.read(folder.resolve("out.tif")));
   }
 
   @Test
   public void aWrongValueStopsTheMacro() throws Exception {
     String macro = "open(getArgument() + 'in.tif'); run('%s', 'strength=0,5'); print('went on');";
-    Shell shell = Shell.macro(folder, "", macro.formatted(Catalog.find(command.name()).label()));
+    Shell shell =
+        Shell.macro(folder, Shell.BRIEF, macro.formatted(Catalog.find(command.name()).label()));
     assertEquals("", shell.assertFailed(1, "strength", "0 to 2").out());
   }
 

@@ -13,6 +13,11 @@ import java.util.concurrent.TimeUnit;
 
 /** A finished process. Only tests named *IT use it: the launcher needs the packaged jar. */
 public record Shell(int status, String out, String err) {
+  /**
+   * Java's options for a run that is nearly all start-up, where the second compiler only delays.
+   */
+  public static final String BRIEF = "-XX:TieredStopAtLevel=1";
+
   private static final int PATIENCE_SECONDS = 240;
 
   /** Runs {@code scripts/nightjar} in a folder, on the JDK that runs the tests. */
