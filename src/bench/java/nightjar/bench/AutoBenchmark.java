@@ -1,11 +1,6 @@
 package nightjar.bench;
 
-import net.imglib2.img.Img;
-import net.imglib2.type.numeric.ARGBType;
-import nightjar.Enhancer;
 import nightjar.Nightjar;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -13,12 +8,9 @@ import org.openjdk.jmh.annotations.Setup;
  * Enhance Low Light on a 1920×1080 RGB night scene. With denoising its peer is OpenCV's non-local
  * means in {@link StillDenoiseBenchmark}, and without it multi-exposure chromaticity.
  */
-public class AutoBenchmark extends Timed {
+public class AutoBenchmark extends OnBothPaths {
   @Param({"auto", "denoise=0", "chromaticity"})
   public String run;
-
-  private Enhancer enhancer;
-  private Img<ARGBType> image;
 
   @Setup
   public void prepare() {
@@ -26,16 +18,5 @@ public class AutoBenchmark extends Timed {
     enhancer =
         run.equals("denoise=0") ? Nightjar.method("auto").with("denoise", 0) : Nightjar.method(run);
     enhancer = enhancer.with("threads", Scenes.THREADS);
-  }
-
-  @Benchmark
-  @Fork(jvmArgsAppend = {VECTOR, WARM})
-  public Object vector() {
-    return enhancer.apply(image);
-  }
-
-  @Benchmark
-  public Object plain() {
-    return enhancer.apply(image);
   }
 }

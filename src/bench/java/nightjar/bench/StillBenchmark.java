@@ -2,19 +2,15 @@ package nightjar.bench;
 
 import ij.ImagePlus;
 import java.util.function.UnaryOperator;
-import net.imglib2.img.Img;
-import net.imglib2.type.numeric.ARGBType;
-import nightjar.Enhancer;
 import nightjar.Nightjar;
 import org.opencv.core.Core;
 import org.opencv.core.Mat;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The still-image methods on 1920×1080 RGB, 8 bits in and out, beside the same steps in OpenCV. */
-public class StillBenchmark extends Timed {
+public class StillBenchmark extends OnBothPaths {
   /**
    * OpenCV's bilateral filter and blend differ in their details, so this is not the 45 of a test.
    */
@@ -23,8 +19,6 @@ public class StillBenchmark extends Timed {
   @Param({"multi", "single", "gamma", "perception"})
   public String method;
 
-  private Enhancer enhancer;
-  private Img<ARGBType> image;
   private Mat mat;
   private UnaryOperator<Mat> peer;
 
@@ -49,17 +43,6 @@ public class StillBenchmark extends Timed {
     if (likeness < LEAST_LIKENESS_DB) {
       throw new IllegalStateException("the peer computes something else");
     }
-  }
-
-  @Benchmark
-  @Fork(jvmArgsAppend = {VECTOR, WARM})
-  public Object vector() {
-    return enhancer.apply(image);
-  }
-
-  @Benchmark
-  public Object plain() {
-    return enhancer.apply(image);
   }
 
   @Benchmark

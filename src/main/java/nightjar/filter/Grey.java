@@ -5,11 +5,16 @@ import nightjar.image.Pointwise;
 
 /** Weighted means of red, green and blue. A frame of one channel is its own grey. */
 public final class Grey {
+  /** The shares of red and blue in BT.601 luma. */
+  public static final float RED = 0.299f;
+
+  public static final float BLUE = 0.114f;
+
   private Grey() {}
 
   /** BT.601 luma: 0.299 R + 0.587 G + 0.114 B. */
   public static Frame luma(Frame frame) {
-    return of(frame, 0.299f, 0.114f);
+    return of(frame, RED, BLUE);
   }
 
   /** The mean with these shares of red and blue; green has the rest. */

@@ -2,12 +2,13 @@ package nightjar.method.auto;
 
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
+import nightjar.filter.Grey;
 import nightjar.method.auto.Mapping.Value;
 
 /** Rows of colour as BT.601 luma with red and blue minus luma, and the mending of casts in them. */
 final class Colouring {
-  static final float RED = 0.299f;
-  static final float BLUE = 0.114f;
+  static final float RED = Grey.RED;
+  static final float BLUE = Grey.BLUE;
   static final float GREEN = 1 - RED - BLUE;
 
   /** Green minus the mean of red and blue, from red and blue minus luma. */
