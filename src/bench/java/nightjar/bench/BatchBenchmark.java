@@ -45,7 +45,8 @@ public class BatchBenchmark extends Timed {
   public void writeInputs() throws IOException {
     folder = Files.createTempDirectory("nightjar");
     Path first = folder.resolve("0.jpg");
-    ImagePlus small = new ImagePlus("", Scenes.street().getProcessor().resize(480, 270, true));
+    ImagePlus small =
+        new ImagePlus("", Footage.still(Resolution.FULL_HD).processor().resize(480, 270, true));
     ImageFiles.write(small, first, notice -> {});
     for (int i = 1; i < files; i++) {
       Files.copy(first, folder.resolve(i + ".jpg"));

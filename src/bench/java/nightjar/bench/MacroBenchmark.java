@@ -2,6 +2,7 @@ package nightjar.bench;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.process.ColorProcessor;
 import net.imagej.patcher.LegacyInjector;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.ARGBType;
@@ -27,15 +28,16 @@ public class MacroBenchmark extends Timed {
     LegacyInjector.preinit();
   }
 
-  private ImagePlus street;
+  private ColorProcessor street;
   private Img<ARGBType> image;
   private Enhancer enhancer;
 
   @Setup
   public void prepare() {
-    street = Scenes.street();
-    image = Scenes.img(street);
-    enhancer = Nightjar.method("chromaticity").with("threads", Scenes.THREADS);
+    Footage still = Footage.still(Resolution.FULL_HD);
+    street = still.processor();
+    image = still.img();
+    enhancer = Nightjar.method("chromaticity").with("threads", 2);
   }
 
   @Benchmark
@@ -47,7 +49,7 @@ public class MacroBenchmark extends Timed {
   @Benchmark
   @Fork(jvmArgsAppend = {VECTOR, WARM})
   public void macro() {
-    WindowManager.setTempCurrentImage(new ImagePlus("street", street.getProcessor()));
+    WindowManager.setTempCurrentImage(new ImagePlus("street", street));
     if (!Standalone.runMacro(MACRO, "", Monitor.SILENT)) {
       throw new IllegalStateException("the macro failed");
     }

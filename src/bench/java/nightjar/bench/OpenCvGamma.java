@@ -11,14 +11,12 @@ import org.opencv.imgproc.Imgproc;
 
 /** Adaptive gamma from OpenCV's calls, with every matrix reused from frame to frame. */
 final class OpenCvGamma {
-  private static final Size WINDOW = new Size(17, 17);
   private static final Scalar FLOOR = new Scalar(1 / 255.0);
 
   private final Mat image = new Mat();
   private final Mat largest = new Mat();
   private final Mat value = new Mat();
-  private final Mat mean = new Mat();
-  private final Mat slope = new Mat();
+  private final OpenCvGuided guided = new OpenCvGuided();
   private final Mat spare = new Mat();
   private final Mat gamma = new Mat();
   private final Mat target = new Mat();
@@ -35,7 +33,7 @@ final class OpenCvGamma {
     Core.max(largest, channels.get(2), largest);
     largest.convertTo(value, CvType.CV_32F, 1 / 255.0);
     Core.max(value, FLOOR, value);
-    guided(target);
+    guided.apply(value, target);
     Core.max(target, FLOOR, target);
     Core.log(target, target);
     Core.log(value, estimate);
@@ -56,19 +54,5 @@ final class OpenCvGamma {
     Core.multiply(image, gains, image);
     image.convertTo(result, CvType.CV_8U);
     return result;
-  }
-
-  private void guided(Mat out) {
-    Imgproc.blur(value, mean, WINDOW);
-    Imgproc.sqrBoxFilter(value, slope, CvType.CV_32F, WINDOW);
-    Core.multiply(mean, mean, spare);
-    Core.subtract(slope, spare, slope);
-    Core.add(slope, new Scalar(0.01), spare);
-    Core.divide(slope, spare, slope);
-    Core.multiply(slope, mean, spare);
-    Core.subtract(mean, spare, mean);
-    Imgproc.blur(slope, spare, WINDOW);
-    Imgproc.blur(mean, out, WINDOW);
-    Imgproc.accumulateProduct(spare, value, out);
   }
 }
