@@ -183,6 +183,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The language of the Fiji scripts and of examples in the manual. -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -3,11 +3,7 @@ package nightjar;
 import java.util.function.DoubleConsumer;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.NumericType;
-import nightjar.command.base.NightjarCommand;
 import nightjar.command.base.Outcome;
-import nightjar.command.base.Settings;
-import nightjar.compute.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A method with its settings. It is immutable: keep it, and use it from any number of threads.
@@ -15,41 +11,26 @@ import org.jspecify.annotations.Nullable;
  * <p>The keys and their values are those of the method's macro command.
  */
 public final class Enhancer {
-  private final Settings settings;
-  private final DoubleConsumer progress;
-  private final @Nullable Object second;
+  private final Request request;
 
-  Enhancer(Settings settings) {
-    this(settings, fraction -> {}, null);
-  }
-
-  private Enhancer(Settings settings, DoubleConsumer progress, @Nullable Object second) {
-    this.second = second;
-    this.settings = settings;
-    this.progress = progress;
+  Enhancer(Request request) {
+    this.request = request;
   }
 
   /**
    * A copy with one setting changed.
    *
-   * @param value a number, a boolean or a string; for {@code enhanced} also an image with the
-   *     original's axes
+   * @param value a number, a boolean, a string or a file's path; for {@code enhanced} also an image
+   *     with the original's axes
    * @throws IllegalArgumentException if there is no such key, or it does not take the value
    */
   public Enhancer with(String key, Object value) {
-    if (value instanceof RandomAccessibleInterval<?>
-        && settings.definition().key(key).takesWindow()) {
-      return new Enhancer(settings.with(key, "(given)"), progress, value);
-    }
-    return new Enhancer(
-        settings.with(key, String.valueOf(value)),
-        progress,
-        settings.definition().key(key).takesWindow() ? null : second);
+    return new Enhancer(request.with(key, value));
   }
 
   /** A copy that reports the share of the work done, from 0 to 1, from any of its threads. */
   public Enhancer onProgress(DoubleConsumer listener) {
-    return new Enhancer(settings, listener, second);
+    return new Enhancer(request.reportingTo(listener));
   }
 
   /**
@@ -70,21 +51,7 @@ public final class Enhancer {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public <T extends NumericType<T>> Result<T> apply(RandomAccessibleInterval<T> image) {
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public void progress(double fraction) {
-            progress.accept(fraction);
-          }
-
-          @Override
-          public void notice(String message) {
-            System.getLogger("nightjar").log(System.Logger.Level.WARNING, message);
-          }
-        };
-    NightjarCommand command = settings.command();
-    command.attach(second);
-    Outcome outcome = command.process(image, monitor);
+    Outcome outcome = request.run(image);
     return new Result<>(image, (RandomAccessibleInterval<?>) outcome.result(), outcome.record());
   }
 }

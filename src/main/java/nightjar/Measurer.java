@@ -4,36 +4,27 @@ import ij.measure.ResultsTable;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
-import nightjar.command.base.ScoringCommand;
-import nightjar.command.base.Settings;
-import nightjar.compute.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Measures of image quality, with their settings. It is immutable: keep it, and use it from any
  * number of threads. The keys and their values are those of the {@code measure} command.
  */
 public final class Measurer {
-  private final Settings settings;
-  private final @Nullable RandomAccessibleInterval<?> reference;
+  private final Request request;
 
-  Measurer(Settings settings, @Nullable RandomAccessibleInterval<?> reference) {
-    this.settings = settings;
-    this.reference = reference;
+  Measurer(Request request) {
+    this.request = request;
   }
 
   /**
    * A copy with one setting changed.
    *
+   * @param value as for {@link Enhancer#with}; for {@code reference} also an image with the axes of
+   *     the measured one
    * @throws IllegalArgumentException if there is no such key, or it does not take the value
    */
   public Measurer with(String key, Object value) {
-    return new Measurer(settings.with(key, String.valueOf(value)), reference);
-  }
-
-  /** A copy that also compares with {@code truth}, whose axes must be those of the image. */
-  public Measurer against(RandomAccessibleInterval<?> truth) {
-    return new Measurer(settings, truth);
+    return new Measurer(request.with(key, value));
   }
 
   /** Measures an image whose dimensions are {@code axes}, such as {@code "XYCT"}. */
@@ -46,9 +37,7 @@ public final class Measurer {
    * takes the images that {@link Enhancer#apply(RandomAccessibleInterval)} takes, and throws alike.
    */
   public List<Measurement> apply(RandomAccessibleInterval<?> image) {
-    ScoringCommand command = (ScoringCommand) settings.command();
-    command.attach(reference);
-    ResultsTable table = (ResultsTable) command.process(image, Monitor.SILENT).result();
+    ResultsTable table = (ResultsTable) request.run(image).result();
     return IntStream.range(0, table.size()).mapToObj(row -> new Measurement(table, row)).toList();
   }
 }

@@ -1,6 +1,7 @@
 package nightjar;
 
 import java.util.List;
+import nightjar.command.base.BadSetting;
 import nightjar.command.base.Catalog;
 import nightjar.command.base.Definition;
 
@@ -22,15 +23,10 @@ public final class Nightjar {
    * @throws IllegalArgumentException if there is no such method
    */
   public static Enhancer method(String name) {
-    Definition definition = Catalog.find(name);
-    if (!definition.enhances()) {
-      throw new IllegalArgumentException(
-          name
-              + " does not enhance an image. The methods are "
-              + String.join(", ", methods())
-              + ".");
+    if (!methods().contains(name)) {
+      throw BadSetting.of("method", "one of " + String.join(", ", methods()), name);
     }
-    return new Enhancer(definition.defaults());
+    return new Enhancer(new Request(Catalog.find(name).defaults()));
   }
 
   /** The names of the enhancing methods, which are also their names in the shell. */
@@ -40,7 +36,7 @@ public final class Nightjar {
 
   /** The measures of image quality, with their default settings. */
   public static Measurer measure() {
-    return new Measurer(Catalog.find("measure").defaults(), null);
+    return new Measurer(new Request(Catalog.find("measure").defaults()));
   }
 
   /** Nightjar's version. */

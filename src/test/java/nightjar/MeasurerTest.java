@@ -16,7 +16,7 @@ public class MeasurerTest {
         Nightjar.measure()
             .with("black", 0)
             .with("white", 100)
-            .against(ArrayImgs.floats(new float[] {10, 20, 10, 20}, 2, 2, 1))
+            .with("reference", ArrayImgs.floats(new float[] {10, 20, 10, 20}, 2, 2, 1))
             .apply(ArrayImgs.floats(new float[] {11, 30, 11, 30}, 2, 2, 1), "CXY");
     assertEquals(2, rows.size());
     assertEquals(40, rows.get(0).get("psnr").orElseThrow(), 1e-3);

@@ -138,6 +138,10 @@ public class NightjarTest {
         assertThrows(IllegalArgumentException.class, () -> Nightjar.method("x"))
             .getMessage()
             .contains("chromaticity"));
+    assertThrows(IllegalArgumentException.class, () -> Nightjar.method("measure"));
+    assertThrows(IllegalArgumentException.class, () -> Nightjar.method("AdaptiveGamma"));
+    assertThrows(IllegalArgumentException.class, () -> enhancer.with("black", source()));
+    assertThrows(IllegalArgumentException.class, () -> enhancer.with("black", null));
     assertThrows(IllegalArgumentException.class, () -> enhancer.with("detail", 9));
     assertThrows(IllegalArgumentException.class, () -> enhancer.with("detail", Double.NaN));
     assertThrows(IllegalArgumentException.class, () -> enhancer.apply(source(), "XXCT"));
