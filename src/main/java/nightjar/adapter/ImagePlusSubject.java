@@ -51,12 +51,12 @@ public final class ImagePlusSubject implements Subject {
     return new ImagePlusCanvas(image, stack, bitDepth, form, true);
   }
 
-  /** A new image with this one's channels, but one slice and one frame of {@code like}'s size. */
+  @Override
   public Canvas newPlane(Hyperstack like) {
     return newPlane(like, false);
   }
 
-  /** The same, of 32-bit samples if {@code floating}. */
+  /** A {@link #newPlane(Hyperstack) plane} of 32-bit samples if {@code floating}. */
   public Canvas newPlane(Hyperstack like, boolean floating) {
     return new ImagePlusCanvas(image, like, bitDepth, new Form(floating, false), false);
   }

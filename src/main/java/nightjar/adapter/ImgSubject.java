@@ -49,10 +49,27 @@ final class ImgSubject implements Subject {
     boolean converted = form.floating() && stack.type().integer();
     // A Dataset's or ImgPlus's copy has its axes, calibration and colour tables.
     RandomAccessibleInterval<?> result =
-        converted ? floats() : labelled && image instanceof Img<?> img ? img.copy() : blank();
+        converted
+            ? floats()
+            : labelled && image instanceof Img<?> img
+                ? img.copy()
+                : blank(image.dimensionsAsLongArray());
     String gained = result.numDimensions() > image.numDimensions() ? "C" : "";
-    Hyperstack target =
-        new Hyperstack(pixelsOf(result), new Axes(stack.axes().letters() + gained), stack.traits());
+    return canvas(
+        result,
+        new Hyperstack(
+            pixelsOf(result), new Axes(stack.axes().letters() + gained), stack.traits()));
+  }
+
+  @Override
+  public Canvas newPlane(Hyperstack like) {
+    long[] size = like.image().dimensionsAsLongArray();
+    Arrays.setAll(size, d -> "ZT".indexOf(like.axes().letters().charAt(d)) < 0 ? size[d] : 1);
+    Img<?> plane = blank(size);
+    return canvas(plane, like.withImage(plane));
+  }
+
+  private Canvas canvas(RandomAccessibleInterval<?> result, Hyperstack target) {
     return new Canvas() {
       @Override
       public Hyperstack stack() {
@@ -80,8 +97,7 @@ final class ImgSubject implements Subject {
     return nativeImg(new FloatType(), size);
   }
 
-  private Img<?> blank() {
-    long[] size = image.dimensionsAsLongArray();
+  private Img<?> blank(long[] size) {
     Object pixel = image.getType();
     return pixel instanceof NativeType<?> type
         ? nativeImg(type, size)

@@ -34,6 +34,11 @@ public final class Streamed implements Subject {
     return new Passing(subject.sample(form.floating(), false));
   }
 
+  @Override
+  public Canvas newPlane(Hyperstack like) {
+    return subject.newPlane(like);
+  }
+
   private final class Passing implements Canvas {
     private final int bitDepth;
     private final Hyperstack stack;

@@ -36,6 +36,9 @@ public interface Subject {
   /** A new image like this one, for a result to be written to. */
   Canvas newResult(Form form);
 
+  /** A new image with this one's channels, but one slice and one frame of {@code like}'s size. */
+  Canvas newPlane(Hyperstack like);
+
   /** A result in the making. */
   interface Canvas {
     Hyperstack stack();

@@ -3,7 +3,6 @@ package nightjar.command;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
-import nightjar.adapter.ImagePlusSubject;
 import nightjar.adapter.Subject;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
@@ -76,10 +75,7 @@ public final class CompareEnhancements extends ScoringCommand {
   }
 
   @Override
-  protected Outcome execute(Subject subject, Settings settings, Job job) {
-    if (!(subject instanceof ImagePlusSubject image)) {
-      throw new Refusal("A contact sheet is made from an ImagePlus. Convert the image to one.");
-    }
+  protected Outcome execute(Subject image, Settings settings, Job job) {
     NiqeModel model = model();
     Memory.require(workingBytes(Layout.frameShape(image.stack(), reading())));
     Layout layout = Layout.of(image.stack(), reading(), job);
@@ -94,7 +90,10 @@ public final class CompareEnhancements extends ScoringCommand {
                 .map(stack -> Reference.ownLevels(layout, stack, automatic, job).truth()),
             model);
     List<Panel> panels = panels(trials, settings, job);
-    String title = subject.title().replaceFirst("\\.\\w{2,4}$", "") + "-compare";
+    String title =
+        image.title().isEmpty()
+            ? "compare"
+            : image.title().replaceFirst("\\.\\w{2,4}$", "") + "-compare";
     ImagePlus sheet = ContactSheet.of(title, panels, job::notice);
     String record =
         ProcessingRecord.ofSheet(settings, panels.stream().map(Panel::caption).toList());
@@ -125,6 +124,8 @@ public final class CompareEnhancements extends ScoringCommand {
           throw new Refusal(method.name() + ": " + e.getMessage(), e);
         }
         job.notice(method.name() + " is left out. " + e.getMessage());
+      } finally {
+        command.closeFiles();
       }
     }
     return panels;

@@ -115,6 +115,8 @@ public final class FitNiqeModel extends NightjarCommand {
         learn(subject(image), fit, job);
       } catch (Refusal e) {
         throw new Refusal(files.get(i) + ": " + e.getMessage(), e);
+      } finally {
+        ImageFiles.close(image);
       }
     }
     return save(fit, target, job);

@@ -4,12 +4,10 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Catalog;
@@ -35,7 +33,7 @@ public final class Bridge implements PlugIn {
       Request request =
           interactive
               ? Request.ask(definition, image)
-              : Request.parse(definition, options == null ? "" : options, Bridge::variable);
+              : Request.parse(definition, options == null ? "" : options, Caller::variable);
       boolean onFiles = definition.isTool() && !definition.needsImage();
       Object result = process(request, onFiles ? null : image);
       if (interactive) {
@@ -47,21 +45,25 @@ public final class Bridge implements PlugIn {
       stop();
     } catch (BadSetting | Refusal e) {
       Messages.error(
-          definition.title(), String.valueOf(e.getMessage()), interactive && !isInMacro());
+          definition.title(), String.valueOf(e.getMessage()), interactive && !Caller.isMacro());
       stop();
     }
   }
 
-  /** Rows go under those in the Results table, as ImageJ's own measurements do. */
   private static void show(Object result, Definition definition) {
     if (result instanceof ImagePlus image) {
       image.show();
     } else if (result instanceof ResultsTable rows) {
-      Tables.append(rows, ResultsTable.getResultsTable());
-      ResultsTable.getResultsTable().show("Results");
+      tabulate(rows);
     } else {
       Messages.notice(definition.title(), result.toString());
     }
+  }
+
+  /** Rows go under those in the Results table, as ImageJ's own do, and one run's stay together. */
+  private static synchronized void tabulate(ResultsTable rows) {
+    Tables.append(rows, ResultsTable.getResultsTable());
+    ResultsTable.getResultsTable().show("Results");
   }
 
   /** Locks the image meanwhile, so that no other command changes it under the run. */
@@ -80,7 +82,7 @@ public final class Bridge implements PlugIn {
   }
 
   private static void record(Request request) {
-    if (Recorder.record && !isInMacro()) {
+    if (Recorder.record && !Caller.isMacro()) {
       // Commands run while the dialog was open have made the recorder forget this one.
       Recorder.setCommand(request.settings().definition().label());
       request.recorded().forEach((key, value) -> Recorder.recordOption(key, escaped(value)));
@@ -91,26 +93,8 @@ public final class Bridge implements PlugIn {
     return MacroOptions.quoted(value).replace("\\", "\\\\").replace("\"", "\\\"");
   }
 
-  private static Optional<String> variable(String name) {
-    return Optional.ofNullable(Interpreter.getInstance())
-        .map(macro -> macro.getVariableAsString(name));
-  }
-
-  private static boolean isInMacro() {
-    return StackWalker.getInstance()
-        .walk(
-            calls ->
-                calls.anyMatch(call -> call.getClassName().equals(Interpreter.class.getName())));
-  }
-
-  /**
-   * A macro goes on after an exception, so its interpreter is told too; a script sees the throw.
-   */
   private static void stop() {
     Recorder.setCommand(null);
-    if (isInMacro()) {
-      Interpreter.abort();
-    }
-    Macro.abort();
+    Caller.stop();
   }
 }

@@ -4,10 +4,6 @@ import ij.CompositeImage;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
-import ij.gui.Overlay;
-import ij.gui.Roi;
-import java.awt.EventQueue;
-import java.awt.Graphics;
 import java.awt.Image;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +18,6 @@ import nightjar.command.base.Settings;
 import nightjar.compute.Memory;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The live preview. It is painted over the image on the window's canvas, so the image itself is
@@ -34,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class Preview implements ImageListener, AutoCloseable {
   private final ImagePlus image;
   private final ImageCanvas canvas;
-  private final @Nullable Overlay displaced;
   private PreviewRenderer renderer;
   private final Consumer<String> problems;
   private final ExecutorService worker =
@@ -48,12 +42,7 @@ final class Preview implements ImageListener, AutoCloseable {
     this.image = image;
     this.problems = problems;
     canvas = image.getCanvas();
-    Overlay shown = canvas.getShowAllList();
-    // Another dialog's preview must not come back when this one ends.
-    displaced =
-        shown != null && shown.size() > 0 && shown.get(0) instanceof Cover other
-            ? other.displaced
-            : shown;
+
     renderer = new PreviewRenderer(image);
     ImagePlus.addImageListener(this);
   }
@@ -69,8 +58,13 @@ final class Preview implements ImageListener, AutoCloseable {
     if (wanted.isPresent()) {
       worker.execute(() -> render(wanted.get(), request));
     } else {
-      EventQueue.invokeLater(() -> paint(displaced));
+      Covers.remove(canvas, this);
     }
+  }
+
+  /** Comes before the previews of other dialogs on the same image. */
+  void raise() {
+    Covers.raise(canvas, this);
   }
 
   @Override
@@ -78,7 +72,7 @@ final class Preview implements ImageListener, AutoCloseable {
     closed = true;
     ImagePlus.removeImageListener(this);
     worker.shutdown();
-    EventQueue.invokeLater(() -> paint(displaced));
+    Covers.remove(canvas, this);
   }
 
   @Override
@@ -134,24 +128,13 @@ final class Preview implements ImageListener, AutoCloseable {
 
   private void fail(Refusal refusal) {
     problems.accept(String.valueOf(refusal.getMessage()));
-    EventQueue.invokeLater(() -> paint(displaced));
+    Covers.remove(canvas, this);
   }
 
-  private void display(Image picture) {
-    Overlay overlay =
-        new Overlay(new Cover(picture, displaced, image.getWidth(), image.getHeight()));
-    overlay.selectable(false);
-    EventQueue.invokeLater(
-        () -> {
-          if (!closed && settings.isPresent()) {
-            paint(overlay);
-          }
-        });
-  }
-
-  private void paint(@Nullable Overlay overlay) {
-    canvas.setShowAllList(overlay);
-    canvas.repaint();
+  private synchronized void display(Image picture) {
+    if (!closed && settings.isPresent()) {
+      Covers.show(canvas, this, picture);
+    }
   }
 
   private static Monitor until(BooleanSupplier stop) {
@@ -161,32 +144,5 @@ final class Preview implements ImageListener, AutoCloseable {
         return stop.getAsBoolean();
       }
     };
-  }
-
-  /** A picture of any size, stretched over the whole image. */
-  private static final class Cover extends Roi {
-    private static final long serialVersionUID = 1L;
-
-    private final transient Image picture;
-    private final transient @Nullable Overlay displaced;
-
-    Cover(Image picture, @Nullable Overlay displaced, int width, int height) {
-      super(0, 0, width, height);
-      this.displaced = displaced;
-      this.picture = picture;
-    }
-
-    @Override
-    public void draw(Graphics pen) {
-      int left = screenX(0);
-      int top = screenY(0);
-      pen.drawImage(
-          picture,
-          left,
-          top,
-          screenX(getBounds().width) - left,
-          screenY(getBounds().height) - top,
-          null);
-    }
   }
 }

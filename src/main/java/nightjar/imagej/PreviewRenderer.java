@@ -54,7 +54,14 @@ final class PreviewRenderer {
 
   Image render(Settings settings, boolean draft, Monitor monitor) {
     EnhancingCommand command = (EnhancingCommand) settings.command();
-    Job job = command.job(monitor);
+    try {
+      return render(command, draft, command.job(monitor));
+    } finally {
+      command.closeFiles();
+    }
+  }
+
+  private Image render(EnhancingCommand command, boolean draft, Job job) {
     Layout layout =
         layouts.computeIfAbsent(command.reading(), how -> Layout.of(subject.stack(), how, job));
     Enhancement enhancement = command.enhancement(subject, job);

@@ -8,9 +8,9 @@ import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.Panel;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.awt.event.ItemEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,8 @@ final class SettingsDialog {
   private Optional<Settings> show() {
     try {
       build();
-      refresh();
+      // ImageJ asks the listener only once something changes.
+      dialog.getButtons()[0].setEnabled(refresh());
       dialog.showDialog();
       if (!dialog.wasOKed()) {
         return Optional.empty();
@@ -100,14 +101,15 @@ final class SettingsDialog {
     addControls(false);
     dialog.addPanel(message, GridBagConstraints.WEST, new Insets(5, 5, 0, 0));
     dialog.addHelp(Help.html(definition));
-    // ImageJ enables OK at first, whatever the controls say.
-    dialog.addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentShown(ComponentEvent event) {
-            dialog.getButtons()[0].setEnabled(refresh());
-          }
-        });
+    if (preview != null) {
+      dialog.addWindowListener(
+          new WindowAdapter() {
+            @Override
+            public void windowActivated(WindowEvent event) {
+              preview.raise();
+            }
+          });
+    }
     dialog.addDialogListener((source, event) -> refresh());
   }
 

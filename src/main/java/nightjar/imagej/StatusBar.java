@@ -9,9 +9,13 @@ final class StatusBar implements Monitor, AutoCloseable {
 
   private final String title;
 
+  /** ImageJ forgets the key whenever anything else starts. */
+  private volatile boolean stopped;
+
   StatusBar(String title) {
     this.title = title;
-    if (!IJ.isMacro()) {
+    // A macro forgets old presses when it starts, and one since then is meant for this run.
+    if (!Caller.isMacro()) {
       IJ.resetEscape();
     }
     IJ.showStatus(title + "... (Esc stops it)");
@@ -24,7 +28,10 @@ final class StatusBar implements Monitor, AutoCloseable {
 
   @Override
   public boolean cancelled() {
-    return IJ.escapePressed();
+    if (IJ.escapePressed()) {
+      stopped = true;
+    }
+    return stopped;
   }
 
   @Override

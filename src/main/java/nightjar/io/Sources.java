@@ -15,8 +15,14 @@ import nightjar.io.disk.Format;
 public final class Sources {
   private Sources() {}
 
-  /** The open image of that title, or else the file. It may be the user's own: never change it. */
-  public static ImagePlus image(String titleOrPath) {
+  /**
+   * The open image of that title, which is the user's own and must not be changed; or else the
+   * file. A folder stands for the file in it that has the name of {@code title}, or failing that
+   * the only one that differs from it in its ending.
+   *
+   * <p>Give it to {@link #release} afterwards.
+   */
+  public static ImagePlus partner(String titleOrPath, String title) {
     ImagePlus open = WindowManager.getImage(titleOrPath);
     if (open != null) {
       return open;
@@ -29,26 +35,22 @@ public final class Sources {
                         "There is no window or file called \""
                             + titleOrPath
                             + "\". Give an open image's title, or a file's whole path."));
-    if (Files.isDirectory(file)) {
-      throw new Refusal(file + " is a folder. Name an image in it.");
-    }
-    return ImageFiles.read(file);
+    return ImageFiles.read(Files.isDirectory(file) ? namesake(file, title) : file);
   }
 
-  /**
-   * As {@link #image}, but a folder stands for the file in it that has the name of {@code title},
-   * or failing that the only one that differs from it in its ending.
-   */
-  public static ImagePlus partner(String titleOrPath, String title) {
-    Optional<Path> folder = existing(titleOrPath).filter(Files::isDirectory);
-    if (folder.isEmpty() || WindowManager.getImage(titleOrPath) != null) {
-      return image(titleOrPath);
+  /** Closes a {@link #partner} that came from a file. */
+  public static void release(ImagePlus image) {
+    if (WindowManager.getImage(image.getID()) == null) {
+      ImageFiles.close(image);
     }
+  }
+
+  private static Path namesake(Path folder, String title) {
     String name =
         title.substring(
             Math.max(title.lastIndexOf('/'), title.lastIndexOf(File.separatorChar)) + 1);
     List<Path> alike =
-        Inputs.expand(List.of(folder.get())).stream()
+        Inputs.expand(List.of(folder)).stream()
             .filter(
                 file -> Format.stem(String.valueOf(file.getFileName())).equals(Format.stem(name)))
             .toList();
@@ -57,9 +59,9 @@ public final class Sources {
       throw new Refusal(
           String.format(
               "%s holds %s images called \"%s\". Give it one with the image's own name.",
-              titleOrPath, alike.size(), Format.stem(name)));
+              folder, alike.size(), Format.stem(name)));
     }
-    return ImageFiles.read((same.isEmpty() ? alike : same).get(0));
+    return (same.isEmpty() ? alike : same).get(0);
   }
 
   /** The file or folder of that name, if there is one. A title need not be a legal path. */

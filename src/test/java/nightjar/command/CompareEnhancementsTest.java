@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import nightjar.adapter.ImagePlusSubject;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Catalog;
 import nightjar.command.base.Definition;
 import nightjar.command.base.MethodList;
+import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
+import nightjar.image.Hyperstack;
 import nightjar.io.ImageFiles;
 import nightjar.testing.Commands;
 import nightjar.testing.Pictures;
@@ -107,6 +110,28 @@ public class CompareEnhancementsTest {
           wrong,
           BadSetting.class,
           () -> Commands.run("compare", "methods=[" + wrong + "]", photo(9, 9)));
+    }
+  }
+
+  @Test
+  public void anImgLib2ImageGivesThePanelsOfItsImagePlus() {
+    ImagePlus grey = Pictures.stack(3, t -> Pictures.dark(8, 350, 20, 255, t));
+    for (ImagePlus input : List.of(photo(350, 40), grey)) {
+      Hyperstack stack = new ImagePlusSubject(input).stack();
+      String options = "methods=gamma axes=" + stack.axes().letters();
+      ImagePlus sheet =
+          (ImagePlus)
+              Commands.settings("compare", options)
+                  .command()
+                  .process(stack.image(), Monitor.SILENT)
+                  .result();
+      ImagePlus expected = Commands.run("compare", options, input);
+      for (int index = 0; index < 2; index++) {
+        assertEquals(
+            0,
+            Pictures.largestDifference(panel(expected, index, input), panel(sheet, index, input)),
+            0);
+      }
     }
   }
 }

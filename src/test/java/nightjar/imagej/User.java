@@ -44,6 +44,7 @@ public final class User {
     try {
       User user = new User();
       user.mistypesAndCancels();
+      user.opensTwoDialogs();
       user.dragsASliderAndAccepts();
       user.stopsALongRunWithEscape();
       System.exit(0);
@@ -81,6 +82,23 @@ public final class User {
     assertUntouched();
     assertEquals(1, WindowManager.getImageCount());
     assertFalse(recorder.getText().contains(COMMAND));
+  }
+
+  private void opensTwoDialogs() {
+    Dialog first = desk.open(COMMAND);
+    await("the first preview", () -> Pictures.mean(screen()) > 1.5 * Pictures.mean(original));
+    ImageProcessor preview = screen();
+    desk.place(first, 950, 520);
+    Dialog second = desk.open("Refine Enhancement...");
+    Button ok = find(second, Button.class, button -> button.getLabel().strip().equals("OK"));
+    assertFalse("OK, with no enhanced image", ok.isEnabled());
+    find(second, TextField.class, field -> field.getName().equals("enhanced")).setText("in.tif");
+    await("OK to be enabled", ok::isEnabled);
+    await("the second preview", () -> !shows(preview));
+    desk.click(second, "Cancel");
+    await("the first preview to return", () -> shows(preview));
+    desk.click(first, "Cancel");
+    await("the original", () -> shows(original));
   }
 
   private void dragsASliderAndAccepts() throws Exception {

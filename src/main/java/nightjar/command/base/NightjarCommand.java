@@ -87,6 +87,7 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
 
   private volatile @Nullable String cancelReason;
   private @Nullable Object attached;
+  private final List<ImagePlus> partners = new ArrayList<>();
 
   /** SciJava's way in. It checks neither limits nor choices, so {@link #process} does. */
   @Override
@@ -103,7 +104,15 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
       return start(input, settings, job(monitor));
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted();
+    } finally {
+      closeFiles();
     }
+  }
+
+  /** Lets go of the files that were opened as second images. {@link #process} ends with this. */
+  public final void closeFiles() {
+    partners.forEach(Sources::release);
+    partners.clear();
   }
 
   /** Runs, and saves the result as a video. An enhancement goes there frame by frame. */
@@ -171,7 +180,12 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
 
   /** The attached image, or else the window, the file or the folder's file that a key names. */
   protected final Subject second(String named, Subject first) {
-    return subject(attached != null ? attached : Sources.partner(named, first.title()));
+    if (attached != null) {
+      return subject(attached);
+    }
+    ImagePlus partner = Sources.partner(named, first.title());
+    partners.add(partner);
+    return subject(partner);
   }
 
   /** Does the command's work, with settings that have been checked. */

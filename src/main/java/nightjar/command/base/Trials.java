@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import nightjar.adapter.ImagePlusSubject;
 import nightjar.adapter.Subject;
 import nightjar.compute.Job;
 import nightjar.compute.Memory;
 import nightjar.compute.Numbers;
 import nightjar.figure.ContactSheet;
 import nightjar.figure.ContactSheet.Panel;
+import nightjar.figure.Rendition;
 import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
 import nightjar.image.Shape;
@@ -32,12 +32,7 @@ import nightjar.quality.Scores;
  * @param truth the reference, between its own levels
  */
 public record Trials(
-    ImagePlusSubject image,
-    Layout layout,
-    int slice,
-    int frame,
-    Optional<Layout> truth,
-    NiqeModel model) {
+    Subject image, Layout layout, int slice, int frame, Optional<Layout> truth, NiqeModel model) {
   private static final int LONGEST_SIDE = 800;
 
   /** A quicker run is mostly Java warming up, so it is repeated, and the best time counts. */
@@ -95,7 +90,8 @@ public record Trials(
     if (!changes.isEmpty()) {
       caption.add(changes);
     }
-    ImagePlus plane = (ImagePlus) canvas.finish("panel", "", false);
+    ImagePlus plane =
+        canvas.finish("panel", "", false) instanceof ImagePlus own ? own : Rendition.of(result);
     if (groups > 1 && plane instanceof CompositeImage stains) {
       stains.setMode(CompositeImage.COMPOSITE);
     }
