@@ -42,6 +42,7 @@
 #define AT(f, c, u, v) f[((v) * f##_channels + (c)) * f##_width + (u)]
 #define HERE(f, c) AT(f, c, x, y)
 #define MIRRORED(f, c, u, v) AT(f, c, mirror(u, f##_width), mirror(v, f##_height))
+#define NEAREST(f, c, u, v) AT(f, c, within(u, f##_width), within(v, f##_height))
 
 // A frame of one channel is its own red, green and blue.
 #define RED(f) HERE(f, 0)
@@ -56,8 +57,16 @@ HELPER int mirror(int i, int n) {
   return phase < n ? phase : 2 * n - 2 - phase;
 }
 
+HELPER int within(int i, int n) {
+  return i < 0 ? 0 : i < n ? i : n - 1;
+}
+
 HELPER float limited(float value, float low, float high) {
   return MIN(high, MAX(low, value));
+}
+
+HELPER float between(float from, float to, float share) {
+  return from + share * (to - from);
 }
 
 // As in Elementary, the logarithm of zero is -58, so that black times any power of it is black.

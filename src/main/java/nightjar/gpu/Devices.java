@@ -164,7 +164,7 @@ public final class Devices {
   private static Checked check(Card card) {
     Device device = card.opener().get();
     try {
-      return new Checked(card, device, Trial.selfCheck(device));
+      return new Checked(card, device, SelfCheck.agreement(device));
     } catch (RuntimeException e) {
       try (device) {
         throw e;

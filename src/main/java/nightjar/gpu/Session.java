@@ -24,10 +24,11 @@ final class Session implements Accelerator, AutoCloseable {
           .order(ByteOrder.nativeOrder())
           .asFloatBuffer();
 
-  private final Device device;
+  private final Device opened;
   private final Consumer<DeviceFailure> onFailure;
   private final IdentityHashMap<Buffer, Long> sizes = new IdentityHashMap<>();
   private final List<Buffer> spare = new ArrayList<>();
+  private volatile boolean closed;
 
   /** Moves a run of samples of one row, whose place on the device is {@code offset}. */
   @FunctionalInterface
@@ -36,12 +37,13 @@ final class Session implements Accelerator, AutoCloseable {
   }
 
   Session(Device device, Consumer<DeviceFailure> onFailure) {
-    this.device = device;
+    opened = device;
     this.onFailure = onFailure;
   }
 
   @Override
   public synchronized Buffer take(long floats) {
+    Device device = device();
     if (floats > MOST_FLOATS) {
       throw new DeviceFailure("the frame is too large for its kernels");
     }
@@ -79,7 +81,7 @@ final class Session implements Accelerator, AutoCloseable {
           int inBlock = offset % STAGING_FLOATS;
           STAGING.clear().put(inBlock, row, from, count);
           if (inBlock + count == STAGING_FLOATS || offset + count == total) {
-            device.upload(STAGING.limit(inBlock + count), to, offset - inBlock);
+            device().upload(STAGING.limit(inBlock + count), to, offset - inBlock);
           }
         });
   }
@@ -92,8 +94,8 @@ final class Session implements Accelerator, AutoCloseable {
         width,
         (row, from, count, offset) -> {
           if (offset % STAGING_FLOATS == 0) {
-            device.download(
-                buffer, offset, STAGING.limit(Math.min(STAGING_FLOATS, total - offset)));
+            device()
+                .download(buffer, offset, STAGING.limit(Math.min(STAGING_FLOATS, total - offset)));
           }
           STAGING.get(offset % STAGING_FLOATS, row, from, count);
         });
@@ -101,7 +103,7 @@ final class Session implements Accelerator, AutoCloseable {
 
   @Override
   public void launch(String kernel, int items, List<Object> arguments) {
-    device.launch(kernel, items, arguments);
+    device().launch(kernel, items, arguments);
   }
 
   @Override
@@ -112,7 +114,19 @@ final class Session implements Accelerator, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    closed = true;
     free(new ArrayList<>(sizes.keySet()));
+  }
+
+  /**
+   * A frame may be made while another waits for it, and that one's buffers are gone after a
+   * failure.
+   */
+  private Device device() {
+    if (closed) {
+      throw new DeviceFailure("its use has ended");
+    }
+    return opened;
   }
 
   /** Frees these, which include all the spare ones. */
@@ -120,7 +134,7 @@ final class Session implements Accelerator, AutoCloseable {
     for (Buffer buffer : buffers) {
       sizes.remove(buffer);
       try {
-        device.free(buffer);
+        opened.free(buffer);
       } catch (DeviceFailure expected) {
         // A device that has failed may refuse. No result depends on it, and the rest must be tried.
       }

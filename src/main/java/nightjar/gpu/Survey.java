@@ -9,16 +9,13 @@ import nightjar.compute.Monitor;
 
 /** The processor and every device, each with its self-check and a short timing. */
 public final class Survey {
-  private static final int WIDTH = 1280;
-  private static final int HEIGHT = 720;
 
-  private final Trial trial = new Trial(WIDTH, HEIGHT);
+  private final Timing timing;
   private final Consumer<String> lines;
-  private final Monitor monitor;
 
   private Survey(Consumer<String> lines, Monitor monitor) {
     this.lines = lines;
-    this.monitor = monitor;
+    timing = new Timing(monitor);
   }
 
   /** Gives each line of the report as soon as it is known. */
@@ -40,10 +37,12 @@ public final class Survey {
     say(
         "Java %s on %s, %s",
         Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
-    say("Times are of chromaticity on a %d x %d colour frame, with transfers.", WIDTH, HEIGHT);
+    say(
+        "Times are of chromaticity on a %d x %d colour frame, with transfers.",
+        Timing.WIDTH, Timing.HEIGHT);
     say("CPU: %d threads", Runtime.getRuntime().availableProcessors());
     say("  vector path: %s", Kernels.fastest().equals(Kernels.PLAIN) ? "off" : "on");
-    double time = trial.milliseconds(null, monitor);
+    double time = timing.milliseconds();
     say("  time: %.1f ms, on the %s path", time, Kernels.path());
     return time;
   }
@@ -60,7 +59,7 @@ public final class Survey {
     try {
       Devices.Checked checked = devices.open(card);
       say("  self-check: passed, %.0f dB against the CPU", checked.agreement());
-      double time = trial.milliseconds(checked.device(), monitor);
+      double time = timing.milliseconds(checked.device());
       say("  time: %.1f ms, %.2f times the CPU's speed", time, cpu / time);
     } catch (DeviceFailure e) {
       say("  %s", Devices.unusable("It", e));

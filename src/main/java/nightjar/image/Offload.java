@@ -3,11 +3,14 @@ package nightjar.image;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import nightjar.compute.Accelerator;
 import nightjar.compute.Accelerator.Buffer;
 import nightjar.compute.Job;
 import nightjar.image.Kernel.Launch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs stages on a device, a whole frame at a time, for one call of {@link Workspace#onDevice}.
@@ -24,6 +27,14 @@ final class Offload implements AutoCloseable {
 
   /** The planes that the device's workspaces have lent, each with its lender. */
   private final IdentityHashMap<Planes, Workspace> lent = new IdentityHashMap<>();
+
+  /**
+   * The planes whose buffers a {@link Resident} keeps. Weak, since the heap may not hold them all.
+   */
+  private final Map<Planes, Buffer> residents = new WeakHashMap<>();
+
+  /** The buffers that go back at the end. */
+  private final List<Buffer> expiring = new ArrayList<>();
 
   Offload(Accelerator device, Job job) {
     this.device = device;
@@ -43,6 +54,23 @@ final class Offload implements AutoCloseable {
     }
   }
 
+  /** Lets kernels read planes from a buffer that is someone else's. */
+  void borrow(Planes planes, Buffer buffer) {
+    residents.put(planes, buffer);
+  }
+
+  void releaseAtTheEnd(Buffer buffer) {
+    expiring.add(buffer);
+  }
+
+  /** What makes a frame on the device: a stage's kernels, or a copy of planes that are there. */
+  List<Kernel> kernels(Frame frame) {
+    if (frame instanceof Stage stage) {
+      return stage.kernels();
+    }
+    return held(frame) == null ? List.of() : List.of(Kernel.of("scaled", frame).with(1));
+  }
+
   /** Fills each target in turn. Those that were lent here stay on the device. */
   void run(List<Launch> launches) {
     Evaluation evaluation = new Evaluation();
@@ -58,14 +86,19 @@ final class Offload implements AutoCloseable {
 
   @Override
   public void close() {
-    sources.values().forEach(device::release);
+    expiring.forEach(device::release);
+  }
+
+  private @Nullable Buffer held(Frame frame) {
+    Buffer own = frame instanceof Planes planes ? planes.copyOn(device) : null;
+    return own != null ? own : sources.getOrDefault(frame, residents.get(frame));
   }
 
   private Buffer take(Shape shape) {
     return device.take(shape.pixels() * shape.channels());
   }
 
-  private Buffer upload(Frame frame) {
+  Buffer upload(Frame frame) {
     try (Workspace cpu = new Workspace(job)) {
       Planes planes = cpu.store(frame);
       Buffer buffer = take(frame.shape());
@@ -113,8 +146,7 @@ final class Offload implements AutoCloseable {
     }
 
     private Buffer read(Frame frame) {
-      Buffer resident = frame instanceof Planes planes ? planes.copyOn(device) : null;
-      Buffer buffer = resident != null ? resident : sources.getOrDefault(frame, live.get(frame));
+      Buffer buffer = live.getOrDefault(frame, held(frame));
       if (buffer == null) {
         List<Kernel> kernels = kernelsOf.getOrDefault(frame, List.of());
         buffer = kernels.isEmpty() ? upload(frame) : compute(frame.shape(), kernels);
@@ -123,6 +155,9 @@ final class Offload implements AutoCloseable {
                 ? kernels.isEmpty() && stage.inputs().isEmpty()
                 : !lent.containsKey(frame);
         (source ? sources : live).put(frame, buffer);
+        if (source) {
+          releaseAtTheEnd(buffer);
+        }
       }
       return buffer;
     }

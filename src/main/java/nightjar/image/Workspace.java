@@ -40,7 +40,8 @@ public final class Workspace implements AutoCloseable {
    * stores stages there if they have a {@link Kernel}, and the frame comes back stored.
    *
    * <p>If the device fails, the maker is called again for the CPU. It must use its workspace from
-   * one thread, change no planes that it was given, and ask no series for a frame.
+   * one thread, and change no planes that it was given. Within another maker, the frame stays on
+   * the device.
    */
   public Frame onDevice(Function<Workspace, Frame> maker) {
     return estimateOnDevice(
@@ -62,6 +63,15 @@ public final class Workspace implements AutoCloseable {
       }
     }
     return estimator.apply(this);
+  }
+
+  /** Whether this workspace computes on a device. */
+  public boolean hasDevice() {
+    return offload != null;
+  }
+
+  Optional<Offload> offload() {
+    return Optional.ofNullable(offload);
   }
 
   public Job job() {
@@ -97,8 +107,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   /**
-   * Fills planes on the device, for work that is a scan on the CPU. Says whether this workspace has
-   * a device; if not, nothing is done.
+   * Fills planes on the device, for work that is a scan on the CPU. A kernel may read what its
+   * target held before. Says whether this workspace has a device; if not, nothing is done.
    */
   public boolean launch(Launch... launches) {
     if (offload != null) {
@@ -108,8 +118,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   private boolean launched(Frame frame, Planes target) {
-    List<Kernel> kernels =
-        offload != null && frame instanceof Stage stage ? stage.kernels() : List.of();
+    List<Kernel> kernels = offload == null ? List.of() : offload.kernels(frame);
     return !kernels.isEmpty() && launch(new Launch(target, kernels));
   }
 

@@ -1,5 +1,6 @@
 package nightjar.gpu;
 
+import static nightjar.gpu.Scene.psnr;
 import static nightjar.testing.Pictures.assertIdentical;
 import static nightjar.testing.Pictures.photo;
 import static org.junit.Assert.assertArrayEquals;
@@ -9,30 +10,22 @@ import static org.junit.Assert.assertTrue;
 
 import ij.ImagePlus;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import net.imglib2.img.array.ArrayImgs;
-import nightjar.command.base.EnhancingCommand;
 import nightjar.compute.DeviceFailure;
 import nightjar.compute.Job;
 import nightjar.compute.Monitor;
 import nightjar.filter.Gauss5;
-import nightjar.image.Axes;
 import nightjar.image.Frame;
-import nightjar.image.Hyperstack;
-import nightjar.image.Layout;
 import nightjar.image.Planes;
 import nightjar.image.Pointwise;
-import nightjar.image.Reading;
 import nightjar.image.Shape;
-import nightjar.image.Traits;
 import nightjar.image.Workspace;
-import nightjar.method.Enhancement;
 import nightjar.testing.Commands;
 import nightjar.testing.Frames;
 import nightjar.testing.Needs;
@@ -61,7 +54,11 @@ public class DeviceIT {
           "gamma refine=true",
           "fusion",
           "dehaze",
-          "hdr");
+          "hdr exposures=1,2",
+          "denoise",
+          "denoise noise=0.02",
+          "auto",
+          "auto denoise=0 local=false");
 
   private final Notices notices = new Notices();
   private final Watched device = new Watched(installed());
@@ -99,68 +96,78 @@ public class DeviceIT {
             new Shape(40, 1, 1),
             new Shape(5, 4, 3));
     for (String method : METHODS) {
-      stills.forEach(shape -> assertMatches(method, shape, 1));
-      assertMatches(method, new Shape(33, 27, 3), 7);
+      stills.forEach(shape -> assertMatches(method, new Scene(shape, 1)));
+      assertMatches(method, new Scene(new Shape(33, 27, 3), 7));
     }
-    Set<String> idle = new TreeSet<>(StandIn.kernels());
-    assertTrue(idle.contains("bilateral"));
-    device.calls().forEach(idle::remove);
-    assertEquals(Set.of(), idle);
+    assertMatches("auto", new Scene(COLOUR, 1, true));
+    assertMatches("auto", new Scene(new Shape(53, 71, 1), 3, true));
+    assertEveryKernelRan();
     assertEquals(List.of(), notices.lines());
   }
 
   @Test
+  public void theDenoiserMatchesAcrossItsTilesAndSquares() {
+    Scene still = new Scene(new Shape(243, 191, 1), 1);
+    // A seam in the wrong place would pass at 45 dB.
+    assertTrue(psnr(run("denoise", still, "cpu"), run("denoise", still, "gpu")) >= 100);
+    assertTrue(device.count("group_wiener") > 2);
+    assertMatches("auto", new Scene(new Shape(251, 179, 3), 2));
+  }
+
+  @Test
   public void aFrameGoesUpOnceAndComesDownOnceAndBuffersAreReused() {
-    for (String method : List.of("gamma", "chromaticity")) {
+    for (String method : List.of("gamma", "chromaticity", "auto denoise=0")) {
       device.restart(-1);
-      run(method, COLOUR, 2, "gpu", notices);
+      run(method, new Scene(COLOUR, 8), "gpu");
       long allocated = device.count("allocate");
+      Scene longer = new Scene(COLOUR, 11);
       device.restart(-1);
-      run(method, COLOUR, 6, "gpu", notices);
-      assertEquals(6, device.count("upload"));
-      assertEquals(6, device.count("download"));
-      assertEquals(allocated, device.count("allocate"));
+      run(method, longer, "gpu");
+      assertEquals(method, allocated, device.count("allocate"));
+      assertTransfers(method, longer);
     }
+    Scene still = new Scene(COLOUR, 1);
+    device.restart(-1);
+    run("auto", still, "gpu");
+    assertTransfers("auto", still);
+  }
+
+  /**
+   * Besides the frames, only tables, flows and overviews go up, which have a quarter of the pixels.
+   */
+  private void assertTransfers(String method, Scene scene) {
+    long quarter = scene.shape().halved().bytes() / Float.BYTES;
+    List<Integer> large = device.uploads().stream().filter(floats -> floats > quarter).toList();
+    assertEquals(method, Collections.nCopies(scene.frames(), scene.size()), large);
+    assertEquals(method, scene.frames(), device.count("download"));
   }
 
   @Test
   public void aProgressionUploadsEachViewOnceForAllItsSteps() {
-    run("fusion denoise=none", COLOUR, 1, "gpu", notices);
+    run("fusion denoise=none", new Scene(COLOUR, 1), "gpu");
     assertEquals(1, device.count("upload"));
     device.restart(-1);
-    run("fusion denoise=none", COLOUR, 4, "gpu", notices);
+    run("fusion denoise=none", new Scene(COLOUR, 4), "gpu");
     assertTrue(device.count("upload") <= 2 + 3 + 3 + 2);
     assertEquals(4, device.count("download"));
   }
 
   @Test
   public void whereverMemoryRunsOutTheRunGoesOnAndLosesNothing() {
-    Shape shape = new Shape(11, 7, 3);
-    for (String method : List.of("gamma", "perception cycles=2", "fusion denoise=none steps=2")) {
-      float[] expected = run(method, shape, 2, "cpu", notices);
-      device.restart(-1);
-      run(method, shape, 2, "gpu", notices);
-      List<String> calls = device.calls();
-      for (int i = 0; i < calls.size(); i++) {
-        String call = calls.get(i);
-        if (call.endsWith("load") || i % 23 == 0) {
-          Notices told = new Notices();
-          device.restart(i);
-          assertTrue(psnr(expected, run(method, shape, 2, "gpu", told)) >= LEAST_DB);
-          assertEquals(0, device.buffers());
-          // An allocation is tried again after the spare buffers have been freed.
-          boolean recovered = call.equals("allocate") && device.calls().size() > i + 1;
-          assertEquals(method + " " + call, recovered ? 0 : 1, told.lines().size());
-          told.lines().forEach(line -> assertTrue(line, line.contains("out of memory")));
-        }
-      }
+    Shape shape = new Shape(11, 9, 3);
+    for (String method : List.of("gamma", "perception cycles=2")) {
+      assertSurvivesFailures(method, new Scene(shape, 2), 23);
     }
+    assertSurvivesFailures("denoise noise=0.01", new Scene(shape, 1), 5);
+    assertSurvivesFailures("auto", new Scene(shape, 3), 23);
+    // Here a frame is fused while the denoiser of an earlier one holds buffers.
+    assertSurvivesFailures("fusion steps=2 adapt=frame", new Scene(shape, 3), 47);
   }
 
   @Test
   public void aDeviceThatFailsInItsSelfCheckDoesNotPassOnTheCpusResult() {
     device.restart(5);
-    assertThrows(DeviceFailure.class, () -> Trial.selfCheck(device));
+    assertThrows(DeviceFailure.class, () -> SelfCheck.agreement(device));
   }
 
   @Test
@@ -173,7 +180,8 @@ public class DeviceIT {
           }
         };
     assertThrows(
-        CancellationException.class, () -> run("chromaticity", COLOUR, 1, "gpu", impatient));
+        CancellationException.class,
+        () -> new Scene(COLOUR, 1).enhanced("chromaticity", devices, "gpu", impatient));
     assertEquals(0, device.count("exposed"));
   }
 
@@ -234,8 +242,8 @@ public class DeviceIT {
   @Test
   public void aMethodWithoutKernelsSaysOnceThatItRunsOnTheCpu() {
     assertIdentical(
-        Commands.run("denoise", "", photo(40, 30)),
-        Commands.run("denoise", "device=" + CHOICE, photo(40, 30), notices));
+        Commands.run("denoise", "filter=patch", photo(40, 30)),
+        Commands.run("denoise", "filter=patch device=" + CHOICE, photo(40, 30), notices));
     assertEquals(
         List.of("This method has no GPU kernels, so it runs on the CPU."), notices.lines());
   }
@@ -248,60 +256,43 @@ public class DeviceIT {
     assertThrows(NullPointerException.class, () -> assertArrayEquals(rows[0], rows[1].clone()));
   }
 
-  private void assertMatches(String method, Shape shape, int frames) {
+  private void assertMatches(String method, Scene scene) {
     int before = device.calls().size();
-    double psnr =
-        psnr(
-            run(method, shape, frames, "cpu", notices), run(method, shape, frames, "gpu", notices));
-    assertTrue(method + " on " + shape + ": " + psnr, psnr >= LEAST_DB);
+    double psnr = psnr(run(method, scene, "cpu"), run(method, scene, "gpu"));
+    assertTrue(method + " on " + scene + ": " + psnr, psnr >= LEAST_DB);
     assertTrue(device.calls().size() > before);
   }
 
-  private float[] run(String method, Shape shape, int frames, String choice, Monitor monitor) {
-    String[] words = (method + " ").split(" ", 2);
-    Enhancement enhancement =
-        ((EnhancingCommand) Commands.settings(words[0], words[1]).command()).enhancement();
-    float[] input = scene(shape, frames);
-    float[] result = new float[input.length];
-    Job job = new Job(2, monitor);
-    Reading unit =
-        new Reading(
-            shape.channels() == 3 ? Reading.Channels.COLOR : Reading.Channels.AUTO,
-            Reading.Axis.AUTO,
-            List.of(0.0),
-            List.of(1.0));
-    Layout layout = Layout.of(stack(input, shape, frames), unit, job);
-    devices
-        .choose(choice, enhancement.method(), job)
-        .run(() -> enhancement.run(layout, stack(result, shape, frames), job));
-    return result;
+  private void assertEveryKernelRan() {
+    Set<String> idle = new TreeSet<>(StandIn.kernels());
+    assertTrue(idle.contains("bilateral"));
+    device.calls().forEach(idle::remove);
+    assertEquals(Set.of(), idle);
   }
 
-  /** Noisy waves that brighten with time, with a black band and a white one. */
-  private static float[] scene(Shape shape, int frames) {
-    int size = (int) shape.pixels() * shape.channels();
-    float[] samples = new float[size * frames];
-    Random random = new Random(2);
-    for (int i = 0; i < samples.length; i++) {
-      int x = i % shape.width();
-      int t = i / size;
-      double level = 0.03 * Math.pow(1.4, t) * (1 + Math.sin(x / 5.0) + random.nextDouble());
-      samples[i] = x >= 10 && x < 17 ? 0 : x >= 38 && x < 44 ? 1 : (float) level;
+  /** Fails at every transfer, and at each so many calls between. */
+  private void assertSurvivesFailures(String method, Scene scene, int spacing) {
+    float[] expected = run(method, scene, "cpu");
+    device.restart(-1);
+    run(method, scene, "gpu");
+    List<String> calls = device.calls();
+    for (int i = 0; i < calls.size(); i++) {
+      String call = calls.get(i);
+      if (call.endsWith("load") || i % spacing == 0) {
+        Notices told = new Notices();
+        device.restart(i);
+        assertTrue(psnr(expected, scene.enhanced(method, devices, "gpu", told)) >= LEAST_DB);
+        assertEquals(0, device.buffers());
+        // An allocation is tried again after the spare buffers have been freed.
+        boolean recovered = call.equals("allocate") && device.calls().size() > i + 1;
+        assertEquals(method + " " + call, recovered ? 0 : 1, told.lines().size());
+        assertTrue("the device was used again", recovered || device.calls().size() == i + 1);
+        told.lines().forEach(line -> assertTrue(line, line.contains("out of memory")));
+      }
     }
-    return samples;
   }
 
-  private static Hyperstack stack(float[] samples, Shape shape, int frames) {
-    return new Hyperstack(
-        ArrayImgs.floats(samples, shape.width(), shape.height(), shape.channels(), frames),
-        new Axes("XYCT"),
-        Traits.PLAIN);
-  }
-
-  private static double psnr(float[] a, float[] b) {
-    return -10
-        * Math.log10(
-            IntStream.range(0, a.length).mapToDouble(i -> Math.pow(a[i] - b[i], 2)).sum()
-                / a.length);
+  private float[] run(String method, Scene scene, String choice) {
+    return scene.enhanced(method, devices, choice, notices);
   }
 }

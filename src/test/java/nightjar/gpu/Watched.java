@@ -10,6 +10,7 @@ import nightjar.compute.DeviceFailure;
 final class Watched implements Device {
   private final Device device;
   private final List<String> calls = new ArrayList<>();
+  private final List<Integer> uploads = new ArrayList<>();
   private int failing = -1;
   private int buffers;
 
@@ -20,6 +21,7 @@ final class Watched implements Device {
   /** Forgets the calls so far. Of those to come, the one with this index runs out of memory. */
   synchronized void restart(int failingCall) {
     calls.clear();
+    uploads.clear();
     failing = failingCall;
   }
 
@@ -30,6 +32,11 @@ final class Watched implements Device {
 
   synchronized long count(String call) {
     return calls.stream().filter(call::equals).count();
+  }
+
+  /** How many floats each upload had. */
+  synchronized List<Integer> uploads() {
+    return List.copyOf(uploads);
   }
 
   synchronized int buffers() {
@@ -50,8 +57,9 @@ final class Watched implements Device {
   }
 
   @Override
-  public void upload(FloatBuffer from, Buffer to, int offset) {
+  public synchronized void upload(FloatBuffer from, Buffer to, int offset) {
     note("upload");
+    uploads.add(from.limit());
     device.upload(from, to, offset);
   }
 

@@ -2,6 +2,7 @@ package nightjar.method.auto;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import nightjar.compute.Job;
 import nightjar.image.Frame;
 import nightjar.image.Group;
@@ -9,11 +10,13 @@ import nightjar.image.Layout;
 import nightjar.image.Recent;
 import nightjar.image.Series;
 import nightjar.image.Shape;
+import nightjar.image.Workspace;
 import nightjar.method.Context;
 import nightjar.method.Method;
 import nightjar.method.auto.Cleaning.Clean;
 import nightjar.method.auto.Mapping.Value;
 import nightjar.method.denoise.Denoiser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enhance Low Light: judge the picture, denoise it, expose it, open its shadows, give back as much
@@ -43,23 +46,33 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
           for (Value value : Value.values()) {
             context.note(value.key(), t, mapping.get(value));
           }
-          Frame noisy = input.frame(t, work);
-          Clean clean = needsCleaning(mapping) ? cleaning.at(t, mapping, work) : null;
-          ToneTable curve = new ToneTable(mapping, controls);
-          Exposure exposure = new Exposure(clean == null ? noisy : clean.frame(), mapping, curve);
-          double lift = lift(mapping);
-          Frame shadows =
-              controls.local() && lift > 1
-                  ? Shadows.local(
-                      exposure, new Exposure(overviews.frame(t, work), mapping, curve), lift, work)
-                  : Shadows.global(exposure, lift);
-          Frame grain =
-              clean == null
-                  ? null
-                  : Grain.of(
-                      noisy, clean, exposure, shadows, Cleaning.regardless(mapping, controls));
-          return new Rendering(exposure, shadows, grain, new Colouring(mapping, controls));
+          return work.onDevice(
+              device -> {
+                Clean clean = needsCleaning(mapping) ? cleaning.at(t, mapping, device) : null;
+                Frame frame = clean == null ? input.frame(t, device) : clean.frame();
+                return enhance(frame, clean, () -> overviews.frame(t, work), mapping, device);
+              });
         });
+  }
+
+  private Frame enhance(
+      Frame frame,
+      @Nullable Clean clean,
+      Supplier<Frame> overview,
+      Mapping mapping,
+      Workspace work) {
+    ToneTable curve = new ToneTable(mapping, controls);
+    Exposure exposure = new Exposure(frame, mapping, curve);
+    double lift = lift(mapping);
+    Frame shadows =
+        controls.local() && lift > 1
+            ? Shadows.local(exposure, new Exposure(overview.get(), mapping, curve), lift, work)
+            : Shadows.global(exposure, lift);
+    Frame grain =
+        clean == null
+            ? null
+            : Grain.of(clean, exposure, shadows, Cleaning.regardless(mapping, controls));
+    return new Rendering(exposure, shadows, grain, new Colouring(mapping, controls));
   }
 
   /** The gain of the deepest shadows. */
@@ -96,6 +109,11 @@ public record Auto(Controls controls, boolean once, List<Mapping> given) impleme
     long pyramid = shape.withChannels(2).bytes();
     return overviews
         + (controls.denoise() == 0 ? pyramid : Denoiser.quick().workingBytes(shape, frames));
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import nightjar.image.Series;
 import nightjar.image.Workspace;
 import nightjar.method.Context;
 import nightjar.method.auto.Mapping.Value;
+import nightjar.method.denoise.Denoised;
 import nightjar.method.denoise.Denoiser;
 
 /** Takes the noise and the steps out of a series, as hard as each frame's mapping calls for. */
@@ -19,15 +20,15 @@ final class Cleaning {
 
   private final Context context;
   private final Controls controls;
-  private final Series denoised;
+  private final Denoised denoised;
 
   /**
-   * A cleaned frame.
+   * A frame before and after cleaning.
    *
    * @param sigma the deviation of what was taken out, times the user's setting. Steps count double,
    *     since they make poor grain
    */
-  record Clean(Frame frame, double sigma) {}
+  record Clean(Frame noisy, Frame frame, double sigma) {}
 
   /** The mapping of a frame must be on the record before that frame is asked for. */
   Cleaning(Series input, Context context, Controls controls) {
@@ -42,12 +43,14 @@ final class Cleaning {
   }
 
   Clean at(int t, Mapping mapping, Workspace work) {
+    Frame noisy = denoised.noisy(t, work);
     Frame frame = denoised.frame(t, work);
     double unit = 1 / Math.abs(context.group().levels().get(0).span());
     double sigma = context.noted("noise", t) * unit;
     double level = context.layout().stack().type().integer() ? unit : 0;
     double step = mapping.get(Value.UNDEREXPOSED) * Debanding.step(level, sigma);
     return new Clean(
+        noisy,
         step == 0 ? frame : Debanding.of(frame, step * Math.sqrt(controls.denoise())),
         controls.denoise() * Math.max(sigma, 2 * step));
   }

@@ -76,6 +76,22 @@ final class Colouring {
     Rows.mix(blue, 1, spare, stray * GREEN, blue, n);
   }
 
+  /** The numbers of {@link #mend} and {@link #join}, for a kernel. */
+  double[] scalars() {
+    return new double[] {
+      cast.red(),
+      cast.tintRed(),
+      cast.blue(),
+      cast.tintBlue(),
+      STRAY_SHARE * GREEN_BY_RED,
+      STRAY_SHARE * GREEN_BY_BLUE,
+      STRAY_GREEN,
+      stray * GREEN,
+      RED,
+      BLUE
+    };
+  }
+
   /** The cast fades towards white, so that a clipped light stays neutral. */
   private static void subtract(float[] luma, float offset, float tint, float[] chroma, int n) {
     for (int i = 0; i < n; i++) {

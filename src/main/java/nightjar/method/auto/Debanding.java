@@ -32,22 +32,26 @@ final class Debanding {
       return smooth(frame, 0, LUMA_RADIUS, LUMA_LEVELS * step);
     }
     Frame parts =
-        new Pointwise(3, (in, out, n) -> Colouring.split(in[0], out[1], out[0], out[2], n), frame);
+        new Pointwise(3, (in, out, n) -> Colouring.split(in[0], out[1], out[0], out[2], n), frame)
+            .orKernel("auto_split", Colouring.RED, Colouring.BLUE);
     return new Pointwise(
-        3,
-        (in, out, n) -> {
-          for (int c = 0; c < out.length; c++) {
-            Rows.copy(in[c][0], out[c], n);
-          }
-          Colouring.join(out, n);
-        },
-        smooth(parts, 0, CHROMA_RADIUS, CHROMA_LEVELS * step),
-        smooth(parts, 1, LUMA_RADIUS, LUMA_LEVELS * step),
-        smooth(parts, 2, CHROMA_RADIUS, CHROMA_LEVELS * step));
+            3,
+            (in, out, n) -> {
+              for (int c = 0; c < out.length; c++) {
+                Rows.copy(in[c][0], out[c], n);
+              }
+              Colouring.join(out, n);
+            },
+            smooth(parts, 0, CHROMA_RADIUS, CHROMA_LEVELS * step),
+            smooth(parts, 1, LUMA_RADIUS, LUMA_LEVELS * step),
+            smooth(parts, 2, CHROMA_RADIUS, CHROMA_LEVELS * step))
+        .orKernel("auto_join", Colouring.RED, Colouring.BLUE);
   }
 
   private static Frame smooth(Frame frame, int channel, int radius, double deviation) {
-    Frame one = new Pointwise(1, (in, out, n) -> Rows.copy(in[0][channel], out[0], n), frame);
+    Frame one =
+        new Pointwise(1, (in, out, n) -> Rows.copy(in[0][channel], out[0], n), frame)
+            .orKernel("auto_channel", channel);
     return Guided.of(one, radius, deviation * deviation + Float.MIN_NORMAL);
   }
 }

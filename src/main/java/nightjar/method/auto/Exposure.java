@@ -1,9 +1,11 @@
 package nightjar.method.auto;
 
+import java.util.List;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 import nightjar.method.auto.Mapping.Value;
@@ -35,6 +37,13 @@ final class Exposure extends Stage {
     this.table = table;
     floor = (float) mapping.get(Value.FLOOR);
     peak = (float) (1 - mapping.get(Value.UNDEREXPOSED) + mapping.get(Value.SPECIMEN)) / 2;
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(
+        Kernel.of("auto_exposure", frame, table.frame())
+            .with(floor, peak, Colouring.RED, Colouring.BLUE));
   }
 
   @Override

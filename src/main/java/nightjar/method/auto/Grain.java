@@ -1,8 +1,10 @@
 package nightjar.method.auto;
 
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.method.auto.Cleaning.Clean;
 
@@ -21,10 +23,18 @@ final class Grain {
   private Grain() {}
 
   /** What to add to the cleaned frame: luma, then red and blue minus luma if it has colour. */
-  static Frame of(Frame noisy, Clean cleaned, Exposure exposure, Frame shadows, double regardless) {
+  static Frame of(Clean cleaned, Exposure exposure, Frame shadows, double regardless) {
+    Frame noisy = cleaned.noisy();
     Frame clean = cleaned.frame();
     float scale = (float) (cleaned.sigma() * cleaned.sigma() / (VISIBLE * VISIBLE));
     return new Stage(noisy.shape(), noisy.here(), clean.here(), exposure.here(), shadows.here()) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(
+            Kernel.of("auto_grain", noisy, clean, exposure, shadows)
+                .with(scale, regardless, LEAST, Colouring.RED, Colouring.BLUE));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         float[][] taken = band.rows(shape().channels());

@@ -3,10 +3,12 @@ package nightjar.method.auto;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import nightjar.filter.Expanded;
 import nightjar.filter.Halved;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Recent;
 import nightjar.image.Series;
@@ -64,6 +66,11 @@ final class Overview {
 
   private static Frame zeros(Shape shape) {
     return new Stage(shape) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("zero"));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         return (y, out) -> {

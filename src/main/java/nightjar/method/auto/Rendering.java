@@ -1,8 +1,10 @@
 package nightjar.method.auto;
 
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Stage;
 import nightjar.image.Window;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,14 @@ final class Rendering extends Stage {
     this.shadows = shadows;
     this.grain = grain;
     this.colouring = colouring;
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(
+        Kernel.of("auto_rendering", exposure, shadows, grain == null ? shadows : grain)
+            .with(grain == null ? 0 : 1, SHADOW_COLOUR)
+            .with(colouring.scalars()));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package nightjar.method.auto;
 
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.filter.Guided;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Pointwise;
 import nightjar.image.Stage;
 import nightjar.image.Window;
@@ -57,10 +59,20 @@ final class Shadows extends Stage {
   static Frame local(Exposure frame, Exposure overview, double gain, Workspace work) {
     Frame roots =
         work.store(
-            new Pointwise(1, (in, out, n) -> root(in[0][Exposure.EXPOSED], out[0], n), overview));
+            new Pointwise(1, (in, out, n) -> root(in[0][Exposure.EXPOSED], out[0], n), overview)
+                .orKernel("auto_root"));
     int side = Math.max(roots.shape().width(), roots.shape().height());
     Frame lines = Guided.lines(roots, (int) Math.max(2, Math.round(RADIUS * side)), EDGE);
     return new Shadows(frame, Overview.enlarged(lines, frame.shape(), work), gain);
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(
+        lines == null
+            ? Kernel.of("auto_shadows", exposure).with(more, LIFT)
+            : Kernel.of("auto_local_shadows", exposure, lines)
+                .with(more, LIFT, BASE, contrast(), DIM));
   }
 
   @Override
@@ -96,7 +108,7 @@ final class Shadows extends Stage {
   }
 
   private void raise(float[] lightness, float[] root, float[] detail, float[] gain, int n) {
-    float amount = CONTRAST * Math.min(1, more / 2);
+    float amount = contrast();
     for (int i = 0; i < n; i++) {
       detail[i] = amount * detail[i] * (1 - lightness[i]) / (root[i] + DIM);
     }
@@ -104,6 +116,10 @@ final class Shadows extends Stage {
     for (int i = 0; i < n; i++) {
       gain[i] *= detail[i] + (float) Math.sqrt(1 + detail[i] * detail[i]);
     }
+  }
+
+  private float contrast() {
+    return CONTRAST * Math.min(1, more / 2);
   }
 
   private static void root(float[] values, float[] out, int n) {

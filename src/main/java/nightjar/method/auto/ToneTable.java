@@ -1,6 +1,8 @@
 package nightjar.method.auto;
 
 import java.util.function.DoubleUnaryOperator;
+import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.method.auto.Mapping.Value;
 
 /** The global curve, as the gains of luma and of chroma at each lightness. */
@@ -49,6 +51,11 @@ final class ToneTable {
     DoubleUnaryOperator camera = Response.CAMERA.exposed(mapping.get(Value.EXPOSURE) + stops);
     DoubleUnaryOperator linear = Response.LINEAR.exposed(mapping.get(Value.GAIN) + stops);
     return value -> (1 - share) * camera.applyAsDouble(value) + share * linear.applyAsDouble(value);
+  }
+
+  /** The gains of luma and of chroma, as the two rows of a table for a kernel. */
+  Frame frame() {
+    return Kernel.table(luma, chroma);
   }
 
   /** Looks up a row of lightness from 0 to 1. */

@@ -1,6 +1,11 @@
 package nightjar.method.denoise;
 
+import static nightjar.filter.BlockDct.AREA;
+import static nightjar.filter.BlockDct.SIDE;
+
 import nightjar.filter.Gauss5;
+import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Workspace;
 
@@ -33,5 +38,20 @@ record BlockNoise(Planes cells, Planes variance, Spectrum shape, int scale, floa
 
   float[] spectrum(int channel) {
     return shape.ofBlock(channel, scale, factor);
+  }
+
+  /** What kernels look up for a block: the DCT's basis, the window, and each channel's spectrum. */
+  Frame table(int channels) {
+    float[][] rows = new float[2 + channels][AREA];
+    for (int k = 0; k < AREA; k++) {
+      int frequency = k / SIDE;
+      double wave = StrictMath.cos((k % SIDE + 0.5) * frequency * Math.PI / SIDE);
+      rows[0][k] = (float) (wave * Math.sqrt((frequency == 0 ? 1.0 : 2.0) / SIDE));
+      rows[1][k] = Shrinkage.window(k);
+    }
+    for (int c = 0; c < channels; c++) {
+      rows[2 + c] = spectrum(c);
+    }
+    return Kernel.table(rows);
   }
 }

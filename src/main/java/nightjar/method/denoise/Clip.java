@@ -2,11 +2,12 @@ package nightjar.method.denoise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import nightjar.compute.Job;
 import nightjar.image.Frame;
 import nightjar.image.Parked;
 import nightjar.image.Planes;
+import nightjar.image.Resident;
 import nightjar.image.Series;
 import nightjar.image.Workspace;
 import nightjar.motion.Flow;
@@ -15,18 +16,20 @@ import nightjar.motion.Motion;
 /** A series in opponent colours, with a window of stored frames and the motion between them. */
 final class Clip {
   private final Parked frames;
+  private final Resident resident = new Resident();
   private final Motion motion;
+  private final int length;
 
   /** How far apart two frames must be to share no noise. */
   private final int gap;
 
   /** A frame of the same shot, {@code distance} frames away, and the flow to it. */
-  record Neighbour(int distance, Supplier<Planes> unmoved, Flow flow) {
+  record Neighbour(int distance, Function<Workspace, Planes> unmoved, Flow flow) {
     /**
      * Writes this frame, aligned with {@code frame}, into {@code target}; see {@link Stillness}.
      */
     Frame align(Planes frame, Planes target, Workspace work) {
-      Planes other = unmoved.get();
+      Planes other = unmoved.apply(work);
       return Stillness.restore(frame, other, work.store(flow.warp(other), target), work);
     }
 
@@ -40,12 +43,23 @@ final class Clip {
 
   Clip(Series input, Motion motion, int window, int gap) {
     this.gap = gap;
+    length = input.length();
     frames = new Parked(input.map((frame, work) -> Opponent.of(frame)), window);
     this.motion = motion;
   }
 
   Planes at(int t, Job job) {
     return frames.at(t, job);
+  }
+
+  /** Frame {@code t}, which stays on the workspace's device while later frames may read it. */
+  Planes held(int t, Workspace work) {
+    return resident.hold(t, at(t, work.job()), work);
+  }
+
+  /** Lets the device drop the frames that the one after {@code t} will not read. */
+  void leave(int t, Workspace work) {
+    resident.retain(u -> t + 1 < length && Math.abs(t + 1 - u) <= Motion.REACH, work);
   }
 
   /** A frame of {@code t}'s shot: up to {@code gap} before it, or else the next, or else itself. */
@@ -73,7 +87,7 @@ final class Clip {
         int other = u;
         frames.prepare(other, job);
         neighbours.add(
-            new Neighbour(Math.abs(u - t), () -> at(other, job), motion.flow(t, u, job)));
+            new Neighbour(Math.abs(u - t), work -> held(other, work), motion.flow(t, u, job)));
       }
     }
     return neighbours;

@@ -1,8 +1,8 @@
 package nightjar.method.denoise;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import nightjar.compute.Job;
 import nightjar.image.Parked;
 import nightjar.image.Planes;
 import nightjar.image.Series;
@@ -70,7 +70,7 @@ public final class Denoiser implements Method {
   }
 
   @Override
-  public Series apply(Series input, Context context) {
+  public Denoised apply(Series input, Context context) {
     return denoise(
         input, filter.estimatesAlongMotion() ? new Motion(input) : Motion.brief(input), 1, context);
   }
@@ -83,7 +83,7 @@ public final class Denoiser implements Method {
     return denoise(input, motion, Motion.REACH, context);
   }
 
-  private Series denoise(Series input, Motion motion, int gap, Context context) {
+  private Denoised denoise(Series input, Motion motion, int gap, Context context) {
     boolean looksAhead = stated.isEmpty() && context.adapt() == Adapt.SMOOTH;
     int window = Math.min(input.length(), looksAhead ? SMOOTHING_WINDOW : FILTER_WINDOW);
     Clip clip = new Clip(input, motion, window, gap);
@@ -94,21 +94,21 @@ public final class Denoiser implements Method {
             motion.cuts(),
             (t, work) -> filter.estimate(clip, t, work).values());
     double unit = Math.abs(context.group().levels().get(0).span());
-    return Series.of(
-        input.length(),
-        input.shape(),
-        (t, work) -> {
+    return new Denoised(
+        input,
+        clip,
+        filter,
+        (t, job) -> {
           double factor = factors.applyAsDouble(t);
           if (factor == 0) {
-            return input.frame(t, work);
+            return Optional.empty();
           }
-          Job job = work.job();
           NoiseModel noise =
               stated.isEmpty()
                   ? NoiseModel.fromValues(estimates.at(t, job))
                   : white(stated.getAsDouble() / unit, clip.at(t, job));
           context.note("noise", t, stated.orElse(noise.sigma() * unit));
-          return Opponent.toRgb(filter.apply(clip, t, noise.times(factor), work));
+          return Optional.of(noise.times(factor));
         });
   }
 
@@ -148,6 +148,11 @@ public final class Denoiser implements Method {
   @Override
   public String description() {
     return filter.description();
+  }
+
+  @Override
+  public boolean accelerated() {
+    return filter.accelerated();
   }
 
   @Override

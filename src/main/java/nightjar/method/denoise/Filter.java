@@ -14,6 +14,11 @@ interface Filter {
   /** What it does, for a methods section. */
   String description();
 
+  /** Whether {@link #apply} may be given a workspace on a device. */
+  default boolean accelerated() {
+    return false;
+  }
+
   /** Whether {@link #estimate} follows the motion, which must then be kept from that far ahead. */
   default boolean estimatesAlongMotion() {
     return false;

@@ -1,9 +1,11 @@
 package nightjar.method.denoise;
 
 import java.util.Arrays;
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Pointwise;
 import nightjar.image.Shape;
@@ -16,14 +18,15 @@ final class Frames {
   /** {@code a × p + b × q}, in each of {@code a}'s channels. */
   static Frame mix(Frame a, float p, Frame b, float q) {
     return new Pointwise(
-        a.shape().channels(),
-        (in, out, n) -> {
-          for (int c = 0; c < out.length; c++) {
-            Rows.mix(in[0][c], p, in[1][c], q, out[c], n);
-          }
-        },
-        a,
-        b);
+            a.shape().channels(),
+            (in, out, n) -> {
+              for (int c = 0; c < out.length; c++) {
+                Rows.mix(in[0][c], p, in[1][c], q, out[c], n);
+              }
+            },
+            a,
+            b)
+        .orKernel("mixed", p, q);
   }
 
   /** The mean of the first channel. */
@@ -40,6 +43,11 @@ final class Frames {
 
   static Frame filled(Shape shape, float value) {
     return new Stage(shape) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("filled").with(value));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         return (y, out) -> Arrays.stream(out).forEach(row -> Arrays.fill(row, value));

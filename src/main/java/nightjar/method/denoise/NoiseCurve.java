@@ -1,7 +1,11 @@
 package nightjar.method.denoise;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import nightjar.image.Frame;
+import nightjar.image.Kernel;
+import nightjar.image.Pointwise;
 
 /**
  * Noise variance against brightness, as straight pieces. The knots crowd towards the dark end,
@@ -67,7 +71,14 @@ final class NoiseCurve {
     return Math.abs(knots[knot] + slopes[knot] * (place - knot * knot));
   }
 
-  void at(float[] brightness, float[] out, int n) {
+  /** The variance at each pixel of a frame of brightness. */
+  Frame at(Frame brightness) {
+    Kernel kernel = Kernel.of("noise_curve", brightness, Kernel.table(knots, slopes));
+    return new Pointwise(1, (in, out, n) -> at(in[0][0], out[0], n), brightness)
+        .orKernels(List.of(kernel.with(darkest, perSpan)));
+  }
+
+  private void at(float[] brightness, float[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = at(brightness[i]);
     }

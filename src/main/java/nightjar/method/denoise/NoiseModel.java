@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import nightjar.filter.Gauss5;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
-import nightjar.image.Pointwise;
 import nightjar.image.Workspace;
 
 /**
@@ -75,10 +74,7 @@ public final class NoiseModel {
 
   /** The finest octave's variance in each 2×2 cell of a frame in opponent colours. */
   Frame cells(Planes opponent) {
-    return new Pointwise(
-        1,
-        (in, out, n) -> curve.at(in[0][0], out[0], n),
-        new Gauss5(Scales.halved(opponent, 1), 1.2));
+    return curve.at(new Gauss5(Scales.halved(opponent, 1), 1.2));
   }
 
   /** The model as numbers, any weighted mean of which is a model again. */

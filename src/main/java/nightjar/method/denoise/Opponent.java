@@ -20,7 +20,10 @@ final class Opponent {
   }
 
   static Frame toRgb(Frame opponent) {
-    return opponent.shape().channels() == 1 ? opponent : new Pointwise(3, Opponent::mix, opponent);
+    return opponent.shape().channels() == 1
+        ? opponent
+        : new Pointwise(3, Opponent::mix, opponent)
+            .orKernel("opponent_rgb", 3 * RED_BLUE, 3 * GREEN);
   }
 
   /** Whether a frame in opponent colours has no colour anywhere. */

@@ -1,9 +1,11 @@
 package nightjar.method.denoise;
 
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.filter.Gauss5;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
@@ -28,6 +30,11 @@ final class Scales {
     int height = fine.shape().height();
     return new Stage(fine.shape().halved().withChannels(channels)) {
       @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("halved", fine));
+      }
+
+      @Override
       protected RowMaker start(Band band) {
         float[] sum = band.buffers().rows(1, width)[0];
         return (y, out) -> {
@@ -46,6 +53,11 @@ final class Scales {
   static Frame plusDoubled(Frame fine, Planes coarse) {
     Shape half = coarse.shape();
     return new Stage(fine.shape(), fine.here()) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("plus_doubled", fine, coarse));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         Window rows = band.window(fine);

@@ -15,14 +15,7 @@ import nightjar.image.Planes;
  * counts for more the less noise it lets through. A result's margin rests on fewer grids than its
  * inside, which is good enough to steer a second filter.
  */
-final class Sheet {
-  static final int GRIDS = 8;
-
-  /** Each leading power of two of these is spread evenly over the 64 possible shifts. */
-  private static final int[] RIGHT = {0, 4, 2, 6, 1, 5, 3, 7};
-
-  private static final int[] DOWN = {0, 4, 6, 2, 3, 7, 1, 5};
-
+final class Sheet implements Blocks<float[][]> {
   private final Tile tile;
   private final int channel;
   private final Buffers buffers;
@@ -52,10 +45,6 @@ final class Sheet {
     samples = read(noisy);
   }
 
-  int channel() {
-    return channel;
-  }
-
   float[][] read(Planes frame) {
     float[][] rows = rows(AREA);
     tile.read(frame, channel, rows, line);
@@ -66,8 +55,8 @@ final class Sheet {
     tile.write(rows, frame, channel, line);
   }
 
-  /** Thresholds each coefficient, in its context, at the variance of {@code noise}. */
-  float[][] threshold(BlockNoise noise, boolean keepMeans, int grids) {
+  @Override
+  public float[][] threshold(BlockNoise noise, boolean keepMeans, Grids grids) {
     float[] spectrum = noise.spectrum(channel);
     int first = keepMeans ? 1 : 0;
     return average(
@@ -85,8 +74,8 @@ final class Sheet {
         });
   }
 
-  /** Wiener filtering, with the signal's power read from {@code pilot}. */
-  float[][] wiener(float[][] pilot, BlockNoise noise, int grids) {
+  @Override
+  public float[][] wiener(float[][] pilot, BlockNoise noise, Grids grids) {
     float[] spectrum = noise.spectrum(channel);
     return average(
         noise,
@@ -100,10 +89,10 @@ final class Sheet {
   }
 
   /** {@code shrink} changes the coefficients of a grid in {@link #blocks}. */
-  private float[][] average(BlockNoise noise, int grids, IntConsumer shrink) {
+  private float[][] average(BlockNoise noise, Grids grids, IntConsumer shrink) {
     float[][] sums = rows(AREA);
-    for (int grid = 0; grid < grids; grid++) {
-      tile.middles(noise.variance(), RIGHT[grid], DOWN[grid], variance);
+    for (int grid = 0; grid < grids.of(channel); grid++) {
+      tile.middles(noise.variance(), Grids.right(grid), Grids.down(grid), variance);
       Arrays.fill(kept, 1);
       transform(samples, grid, blocks);
       shrink.accept(grid);
@@ -112,7 +101,7 @@ final class Sheet {
       if (grid == 0) {
         begin(sums);
       } else {
-        accumulate(RIGHT[grid], DOWN[grid], sums);
+        accumulate(Grids.right(grid), Grids.down(grid), sums);
       }
     }
     for (int place = 0; place < AREA; place++) {
@@ -123,11 +112,11 @@ final class Sheet {
   }
 
   private int lanes(int grid) {
-    return tile.lanes(RIGHT[grid], DOWN[grid]);
+    return tile.lanes(Grids.right(grid), Grids.down(grid));
   }
 
   private void transform(float[][] rows, int grid, float[][] out) {
-    tile.blocks(rows, RIGHT[grid], DOWN[grid], out);
+    tile.blocks(rows, Grids.right(grid), Grids.down(grid), out);
     BlockDct.forward(out, lanes(grid));
   }
 

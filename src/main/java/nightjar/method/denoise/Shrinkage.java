@@ -15,10 +15,10 @@ final class Shrinkage {
   static final float LEAST_VARIANCE = 1e-16f;
 
   /** The weight of each of the four coefficients around the one that is judged. */
-  private static final float CONTEXT = 0.4f;
+  static final float CONTEXT = 0.4f;
 
   /** Keeps the fourth power of a ratio above the subnormal numbers, which are slow. */
-  private static final float LEAST_RATIO = 1e-4f;
+  static final float LEAST_RATIO = 1e-4f;
 
   private static final double WINDOW_SIGMA = 3;
   private static final float[] WINDOW = new float[AREA];

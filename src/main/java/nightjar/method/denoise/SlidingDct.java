@@ -5,36 +5,35 @@ import java.util.function.Function;
 import nightjar.compute.Buffers;
 import nightjar.compute.Job;
 import nightjar.image.Planes;
+import nightjar.image.Workspace;
 
 /**
  * Shrinks the DCT of every 8×8 block on several shifted grids, and averages the results.
  *
- * @param grids 2, 4 or 8
- * @param colourGrids the same for the colour differences
  * @param deviations the threshold, in standard deviations of the noise
  */
-record SlidingDct(int grids, int colourGrids, float deviations) {
+record SlidingDct(Grids grids, float deviations) {
+  private enum Rule {
+    THRESHOLD,
+    THRESHOLD_ALL,
+    WIENER
+  }
+
   /** Thresholds each coefficient in its context. */
-  void threshold(Planes noisy, BlockNoise noise, Planes result, Job job) {
-    run(noisy, result, job, sheet -> thresholded(sheet, noise, true));
+  void threshold(Planes noisy, BlockNoise noise, Planes result, Workspace work) {
+    filter(Rule.THRESHOLD, noisy, noise, result, work);
   }
 
   /** The same for a frame of differences, whose blocks' means are noise like the rest. */
-  void thresholdAll(Planes noisy, BlockNoise noise, Planes result, Job job) {
-    run(noisy, result, job, sheet -> thresholded(sheet, noise, false));
+  void thresholdAll(Planes noisy, BlockNoise noise, Planes result, Workspace work) {
+    filter(Rule.THRESHOLD_ALL, noisy, noise, result, work);
   }
 
   /**
    * Wiener filtering on twice the grids, with the signal's power read from a threshold's result.
    */
-  void wiener(Planes noisy, BlockNoise noise, Planes result, Job job) {
-    run(
-        noisy,
-        result,
-        job,
-        sheet ->
-            sheet.wiener(
-                thresholded(sheet, noise, true), noise, Math.min(Sheet.GRIDS, 2 * grids(sheet))));
+  void wiener(Planes noisy, BlockNoise noise, Planes result, Workspace work) {
+    filter(Rule.WIENER, noisy, noise, result, work);
   }
 
   /** Gives each channel of each tile of {@code noisy} to a filter, and writes what that returns. */
@@ -52,11 +51,18 @@ record SlidingDct(int grids, int colourGrids, float deviations) {
         });
   }
 
-  private float[][] thresholded(Sheet sheet, BlockNoise noise, boolean keepMeans) {
-    return sheet.threshold(noise.times(deviations * deviations), keepMeans, grids(sheet));
+  private void filter(Rule rule, Planes noisy, BlockNoise noise, Planes result, Workspace work) {
+    if (work.hasDevice()) {
+      Mosaic mosaic = new Mosaic(noisy);
+      work.store(mosaic.averaged(shrunk(rule, mosaic, noise)), result);
+    } else {
+      run(noisy, result, work.job(), sheet -> shrunk(rule, sheet, noise));
+    }
   }
 
-  private int grids(Sheet sheet) {
-    return sheet.channel() == 0 ? grids : colourGrids;
+  private <R> R shrunk(Rule rule, Blocks<R> blocks, BlockNoise noise) {
+    R first =
+        blocks.threshold(noise.times(deviations * deviations), rule != Rule.THRESHOLD_ALL, grids);
+    return rule == Rule.WIENER ? blocks.wiener(first, noise, grids.doubled()) : first;
   }
 }

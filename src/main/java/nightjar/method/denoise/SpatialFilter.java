@@ -33,20 +33,25 @@ enum SpatialFilter {
   private final SlidingDct blocks;
 
   SpatialFilter(int grids, int colourGrids, float deviations) {
-    blocks = new SlidingDct(grids, colourGrids, deviations);
+    blocks = new SlidingDct(new Grids(grids, colourGrids), deviations);
   }
 
   /** The denoised frame, which is good until {@code work} is closed. */
   Frame apply(Planes noisy, BlockNoise noise, Workspace work) {
     Planes fine = work.planes(noisy.shape());
     if (this == MATCHING && noise.scale() <= 1) {
-      try (Workspace own = new Workspace(work.job())) {
-        blocks.threshold(noisy, noise, fine, own.job());
+      try (Workspace own = work.another()) {
+        blocks.threshold(noisy, noise, fine, own);
         double blur = noise.scale() == 0 ? blur(fine, noise) : LEAST_BLUR;
-        GroupWiener.filter(noisy, own.store(new Gauss5(fine, blur)), noise, fine, own.job());
+        Planes pilot = own.store(new Gauss5(fine, blur));
+        if (own.hasDevice()) {
+          own.store(GroupKernels.filtered(noisy, pilot, noise), fine);
+        } else {
+          GroupWiener.filter(noisy, pilot, noise, fine, own.job());
+        }
       }
     } else {
-      blocks.wiener(noisy, noise, fine, work.job());
+      blocks.wiener(noisy, noise, fine, work);
     }
     int side = Math.min(noisy.shape().width(), noisy.shape().height());
     if (noise.scale() == COARSEST || side < 2 * LEAST_SIDE) {

@@ -1,10 +1,13 @@
 package nightjar.method.denoise;
 
 import java.util.Arrays;
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.filter.Gauss5;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
+import nightjar.image.Kernel.Launch;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
@@ -27,15 +30,23 @@ final class Stillness {
   /** Puts the still parts of {@code unmoved} into {@code warped}. The result is 1 there, else 0. */
   static Frame restore(Planes frame, Planes unmoved, Planes warped, Workspace work) {
     Planes excess = work.store(new Gauss5(work.store(excess(frame, unmoved, warped)), CELLS_SIGMA));
-    int width = frame.shape().width();
-    work.scan(
-        band -> y -> copyRuns(excess.at(y / CELL)[0], unmoved.at(y), warped.at(y), width),
-        warped.here());
-    return mask(frame.shape().withChannels(1), excess);
+    Frame still = mask(frame.shape().withChannels(1), excess);
+    if (!work.launch(new Launch(warped, Kernel.of("still_restored", still, unmoved, warped)))) {
+      int width = frame.shape().width();
+      work.scan(
+          band -> y -> copyRuns(excess.at(y / CELL)[0], unmoved.at(y), warped.at(y), width),
+          warped.here());
+    }
+    return still;
   }
 
   private static Frame mask(Shape shape, Planes excess) {
     return new Stage(shape) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("still_mask", excess).with(CELL));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         float[] mask = band.row();
@@ -71,6 +82,11 @@ final class Stillness {
   private static Frame excess(Planes frame, Planes unmoved, Planes warped) {
     int width = frame.shape().width();
     return new Stage(frame.shape().halved().halved().halved().withChannels(1)) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("still_excess", frame, unmoved, warped).with(CELL, HANDICAP));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         float[] sum = band.buffers().rows(1, width)[0];

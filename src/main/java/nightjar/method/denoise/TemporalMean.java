@@ -1,10 +1,13 @@
 package nightjar.method.denoise;
 
 import java.util.Arrays;
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.filter.Gauss5;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
+import nightjar.image.Kernel.Launch;
 import nightjar.image.Planes;
 import nightjar.image.Pointwise;
 import nightjar.image.Stage;
@@ -25,6 +28,9 @@ final class TemporalMean {
 
   /** The first of those where a neighbour was not moved, so that nothing smoothed its noise. */
   private static final float STILL_ALIKE = 1.6f;
+
+  private static final float SLOPE = 1 / (UNLIKE - ALIKE);
+  private static final float STEEPER = 1 / (UNLIKE - STILL_ALIKE) - SLOPE;
 
   /** The weight in the mismatch of the squared local mean, in which noise is 14 times weaker. */
   private static final double SPOTS = 1.2;
@@ -60,6 +66,14 @@ final class TemporalMean {
 
   void add(Neighbour neighbour) {
     Frame weight = weight(neighbour, neighbour.align(frame, aligned, work));
+    if (!work.launch(
+        new Launch(sums, Kernel.of("mean_sums", sums, weight, aligned)),
+        new Launch(weights, Kernel.of("mean_weights", weights, weight)))) {
+      accumulate(weight);
+    }
+  }
+
+  private void accumulate(Frame weight) {
     int n = frame.shape().width();
     work.scan(
         band -> {
@@ -79,30 +93,37 @@ final class TemporalMean {
 
   Frame mean() {
     return new Pointwise(
-        frame.shape().channels(),
-        (in, out, n) -> {
-          for (int c = 0; c < out.length; c++) {
-            Rows.divide(in[0][c], in[1][0], out[c], n);
-          }
-        },
-        sums,
-        weights);
+            frame.shape().channels(),
+            (in, out, n) -> {
+              for (int c = 0; c < out.length; c++) {
+                Rows.divide(in[0][c], in[1][0], out[c], n);
+              }
+            },
+            sums,
+            weights)
+        .orKernel("mean_divided");
   }
 
   /** The share of one frame's noise variance that is left in the mean. */
   Frame share() {
     return new Pointwise(
-        1,
-        (in, out, n) -> {
-          Rows.multiply(in[0][0], in[0][0], out[0], n);
-          Rows.divide(in[0][1], out[0], out[0], n);
-        },
-        weights);
+            1,
+            (in, out, n) -> {
+              Rows.multiply(in[0][0], in[0][0], out[0], n);
+              Rows.divide(in[0][1], out[0], out[0], n);
+            },
+            weights)
+        .orKernel("mean_share");
   }
 
   /** The inverse of the variance of a difference of two frames, at full size. */
   private static Frame precision(Planes frame, Planes variance) {
     return new Stage(frame.shape().withChannels(1)) {
+      @Override
+      protected List<Kernel> kernels() {
+        return List.of(Kernel.of("mean_precision", variance).with(Shrinkage.LEAST_VARIANCE));
+      }
+
       @Override
       protected RowMaker start(Band band) {
         float[] inverse = band.row();
@@ -126,28 +147,29 @@ final class TemporalMean {
    * squared difference finds texture out of place; the square of the local mean finds faint spots.
    */
   private Frame weight(Neighbour other, Frame still) {
-    Frame differences = new Pointwise(2, TemporalMean::compare, frame, aligned);
+    Frame differences =
+        new Pointwise(2, TemporalMean::compare, frame, aligned).orKernel("mean_compare");
     float texture = (float) (1 / (spectrum.ofPixel() + 1e-6));
     float spots = (float) (SPOTS / (spectrum.share(0, 2) + 1e-6));
     float decay = (float) StrictMath.pow(DECAY, other.distance() * other.distance());
     return new Pointwise(
-        1,
-        (in, out, n) -> {
-          Rows.multiply(in[0][0], in[0][0], out[0], n);
-          Rows.mix(out[0], spots, in[0][1], texture, out[0], n);
-          fall(out[0], in[1][0], in[2][0], decay, n);
-        },
-        new Gauss5(differences, LOCAL_SIGMA),
-        precision,
-        still);
+            1,
+            (in, out, n) -> {
+              Rows.multiply(in[0][0], in[0][0], out[0], n);
+              Rows.mix(out[0], spots, in[0][1], texture, out[0], n);
+              fall(out[0], in[1][0], in[2][0], decay, n);
+            },
+            new Gauss5(differences, LOCAL_SIGMA),
+            precision,
+            still)
+        .orKernel("mean_weight", spots, texture, decay, UNLIKE, SLOPE, STEEPER);
   }
 
   /** Turns squared differences into weights, in place. */
   private static void fall(float[] row, float[] precision, float[] still, float decay, int n) {
-    float slope = 1 / (UNLIKE - ALIKE);
-    float steeper = 1 / (UNLIKE - STILL_ALIKE) - slope;
+
     for (int i = 0; i < n; i++) {
-      row[i] = (UNLIKE - row[i] * precision[i]) * (slope + steeper * still[i]);
+      row[i] = (UNLIKE - row[i] * precision[i]) * (SLOPE + STEEPER * still[i]);
     }
     float lost = 1 - decay;
     for (int i = 0; i < n; i++) {

@@ -19,7 +19,7 @@ import nightjar.motion.Motion;
  */
 record TransformFilter(boolean quick) implements Filter {
   /** The departure is almost all noise, so its threshold is high. It is taken at half size. */
-  private static final SlidingDct DEPARTURE = new SlidingDct(2, 2, 4.6f);
+  private static final SlidingDct DEPARTURE = new SlidingDct(new Grids(2, 2), 4.6f);
 
   /** What is wider than 2⁴ cells stays as in the frame itself, so a real flicker or fade does. */
   private static final int BRIGHTNESS_HALVINGS = 4;
@@ -35,7 +35,7 @@ record TransformFilter(boolean quick) implements Filter {
 
   @Override
   public Frame apply(Clip clip, int t, NoiseModel noise, Workspace work) {
-    Planes frame = clip.at(t, work.job());
+    Planes frame = clip.held(t, work);
     List<Neighbour> neighbours =
         clip.independent(t, noise.fresh() > 0 ? Motion.REACH : 0, work.job());
     Planes cells = work.store(noise.cells(frame));
@@ -46,7 +46,7 @@ record TransformFilter(boolean quick) implements Filter {
     }
     Planes mean = work.planes(frame.shape());
     Planes left = work.planes(cells.shape());
-    try (Workspace own = new Workspace(work.job())) {
+    try (Workspace own = work.another()) {
       TemporalMean merged = new TemporalMean(frame, cells, spectrum, own);
       neighbours.forEach(merged::add);
       own.store(merged.mean(), mean);
@@ -61,7 +61,7 @@ record TransformFilter(boolean quick) implements Filter {
   private static Planes departure(Planes frame, Planes mean, BlockNoise noise, Workspace work) {
     Planes noisy = work.store(Frames.mix(Scales.halved(frame), 1, Scales.halved(mean), -1));
     Planes clear = work.planes(noisy.shape());
-    DEPARTURE.thresholdAll(noisy, noise, clear, work.job());
+    DEPARTURE.thresholdAll(noisy, noise, clear, work);
     Planes removed = work.store(Frames.mix(noisy, 1, clear, -1));
     return work.store(Scales.plusBlurred(clear, removed, BRIGHTNESS_HALVINGS, work));
   }
@@ -69,13 +69,19 @@ record TransformFilter(boolean quick) implements Filter {
   /** The variance in the mean, where averaging leaves a {@code share} of the fresh noise. */
   private static Frame left(Frame variance, Frame share, float fresh) {
     return new Pointwise(
-        1,
-        (in, out, n) -> {
-          Rows.affine(in[1][0], fresh, 1 - fresh, out[0], n);
-          Rows.multiply(in[0][0], out[0], out[0], n);
-        },
-        variance,
-        share);
+            1,
+            (in, out, n) -> {
+              Rows.affine(in[1][0], fresh, 1 - fresh, out[0], n);
+              Rows.multiply(in[0][0], out[0], out[0], n);
+            },
+            variance,
+            share)
+        .orKernel("noise_left", fresh);
+  }
+
+  @Override
+  public boolean accelerated() {
+    return true;
   }
 
   @Override

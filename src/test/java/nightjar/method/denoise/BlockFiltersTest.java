@@ -52,7 +52,10 @@ public class BlockFiltersTest {
               BlockNoise noise = white(in, VARIANCE, work);
               Planes first = planes(pilot);
               SlidingDct.run(
-                  in, out, work.job(), sheet -> sheet.wiener(sheet.read(first), noise, 4));
+                  in,
+                  out,
+                  work.job(),
+                  sheet -> sheet.wiener(sheet.read(first), noise, new Grids(4, 4)));
               return out;
             });
     double[][] expected = Naive.plane(width, height, (x, y) -> sums[0][y][x] / sums[1][y][x]);
