@@ -8,6 +8,7 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.IntFunction;
+import nightjar.compute.Stopping;
 import nightjar.image.Hyperstack;
 
 /** A new ImagePlus that takes over everything from its original but the pixels. */
@@ -55,6 +56,7 @@ final class ImagePlusCanvas implements Subject.Canvas {
     }
     ImageStack planes = new ImageStack(width, height);
     for (int i = 0; i < count; i++) {
+      Stopping.check();
       planes.addSlice(null, StackImages.pixels(bitDepth, width * height));
     }
     return planes;

@@ -8,9 +8,8 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.concurrent.CancellationException;
-import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
+import nightjar.compute.Stopping;
 import nightjar.io.disk.WholeFile;
 
 /**
@@ -22,19 +21,25 @@ final class Checksums {
 
   private static final int BLOCK = 1 << 16;
 
+  /**
+   * A file of up to 64 MB is finished despite Esc, so that a result just written counts as done.
+   */
+  private static final int BLOCKS_AT_ONCE = 1024;
+
   private Checksums() {}
 
   static String of(String text) {
     return finish(start(), text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static String of(Path file, Monitor monitor) {
+  static String of(Path file) {
     MessageDigest digest = start();
     try (InputStream in = Files.newInputStream(file)) {
       byte[] block = new byte[BLOCK];
+      long blocks = 0;
       for (int count = in.read(block); count >= 0; count = in.read(block)) {
-        if (monitor.cancelled()) {
-          throw new CancellationException();
+        if (++blocks % BLOCKS_AT_ONCE == 0) {
+          Stopping.check();
         }
         digest.update(block, 0, count);
       }

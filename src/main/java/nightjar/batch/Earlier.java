@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import nightjar.compute.Monitor;
 
 /**
  * What stands under an output's name before a run comes to it.
@@ -18,10 +17,10 @@ record Earlier(Path output, boolean exists, List<Row> rows, Optional<Row> starte
     return of(output, history.result(id).stream().toList(), history.result(id));
   }
 
-  static Earlier at(Path output, String id, History history, Monitor monitor) {
+  static Earlier at(Path output, String id, History history) {
     List<Row> rows = List.of();
     if (Files.isRegularFile(output) && history.result(id).isPresent()) {
-      String content = Checksums.of(output, monitor);
+      String content = Checksums.of(output);
       rows =
           history.about(id).stream()
               .filter(row -> row.get(Column.OUTPUT_CHECKSUM).equals(content))

@@ -12,7 +12,6 @@ import nightjar.command.base.Catalog;
 import nightjar.command.base.Key;
 import nightjar.command.base.MacroOptions;
 import nightjar.command.base.Settings;
-import nightjar.compute.Monitor;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
 import nightjar.io.Sources;
@@ -61,7 +60,7 @@ public record Recipe(Settings settings, double fps) {
    * Changes with the version, the command, any key that can change a result, and the content of any
    * file that a key names, but not with where that file is.
    */
-  String checksum(Path input, Partners partners, Monitor monitor) {
+  String checksum(Path input, Partners partners) {
     Map<String, String> keys = new TreeMap<>(withRate(settings.recorded()));
     settings.definition().keys().stream()
         .filter(Key::isIncidental)
@@ -75,7 +74,7 @@ public record Recipe(Settings settings, double fps) {
       } else {
         Path file = file(named);
         Path read = Files.isDirectory(file) ? partners.of(input, file) : file;
-        parts.add(named.key().name() + "=" + Checksums.of(read, monitor));
+        parts.add(named.key().name() + "=" + Checksums.of(read));
       }
     }
     parts.add(MacroOptions.format(keys));

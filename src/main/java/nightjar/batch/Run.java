@@ -17,6 +17,7 @@ import nightjar.compute.Job;
 import nightjar.compute.Monitor;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
+import nightjar.compute.Stopping;
 import nightjar.io.disk.WholeFile;
 
 /** A batch under way. A few threads each take a file from start to end, and share a Room. */
@@ -114,7 +115,7 @@ final class Run {
         throw new CancellationException("Stopped. The same run again does the rest.");
       }
       try {
-        settle();
+        Stopping.during(new Job(1, this), this::settle);
       } catch (CancellationException | BadSetting e) {
         throw e;
       } catch (Refusal e) {
@@ -125,11 +126,11 @@ final class Run {
     }
 
     private void settle() {
-      earlier = Earlier.at(task.output(), wanted.id(), history, this);
+      earlier = Earlier.at(task.output(), wanted.id(), history);
       Path subfolder = batch.plan().folder().relativize(task.folder());
-      wanted = wanted.with(Column.INPUT_CHECKSUM, Checksums.of(task.input(), this));
+      wanted = wanted.with(Column.INPUT_CHECKSUM, Checksums.of(task.input()));
       Recipe recipe = batch.recipe().paired(task.input(), subfolder, partners);
-      wanted = wanted.with(Column.SETTINGS_CHECKSUM, recipe.checksum(task.input(), partners, this));
+      wanted = wanted.with(Column.SETTINGS_CHECKSUM, recipe.checksum(task.input(), partners));
       Optional<Row> done = earlier.matching(wanted);
       if (done.isPresent() && !recipe.saves()) {
         report.put(wanted.finishedAs(done.get()));
@@ -156,7 +157,7 @@ final class Run {
               .with(
                   Column.SECONDS, Numbers.text(Math.round((System.nanoTime() - start) / 1e7) / 1e2))
               .with(Column.ESTIMATES, Findings.of(record))
-              .with(Column.OUTPUT_CHECKSUM, Checksums.of(task.output(), Monitor.SILENT))
+              .with(Column.OUTPUT_CHECKSUM, Checksums.of(task.output()))
               .with(Status.DONE, String.join(" ", notices)));
       written.incrementAndGet();
       progress.finish(index, true);

@@ -10,9 +10,11 @@ import nightjar.command.base.BadSetting;
 import nightjar.command.base.NightjarCommand;
 import nightjar.command.base.Outcome;
 import nightjar.command.base.Settings;
+import nightjar.compute.Job;
 import nightjar.compute.Memory;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
+import nightjar.compute.Stopping;
 import nightjar.image.Shape;
 import nightjar.io.ImageFiles;
 import nightjar.io.disk.Format;
@@ -36,7 +38,7 @@ public record Task(Path input, Path output) {
     }
     Leftovers.clear(folder());
     try (Room.Place place = Room.ofHeap().enter()) {
-      run(recipe, place, Progress.ofOne(monitor));
+      Stopping.during(new Job(1, monitor), () -> run(recipe, place, Progress.ofOne(monitor)));
     }
   }
 

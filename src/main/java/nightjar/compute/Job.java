@@ -82,11 +82,14 @@ public final class Job {
   public void parallel(int count, IntConsumer task) {
     crew.run(
         count,
-        i -> {
-          checkCancelled();
-          task.accept(i);
-          creep(1.0 / count);
-        });
+        i ->
+            Stopping.during(
+                this,
+                () -> {
+                  checkCancelled();
+                  task.accept(i);
+                  creep(1.0 / count);
+                }));
   }
 
   /** What each maker gives, made as the tasks of {@link #parallel} are. */

@@ -10,6 +10,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
+import nightjar.compute.Stopping;
 
 /** Pictures of one size in a grid, each over its caption. */
 public final class ContactSheet {
@@ -29,6 +30,7 @@ public final class ContactSheet {
   public static BufferedImage picture(ImagePlus image, int longest) {
     ImageProcessor shown = new ColorProcessor(image.getImage());
     double scale = (double) longest / Math.max(image.getWidth(), image.getHeight());
+    Stopping.check();
     if (scale < 1) {
       shown.setInterpolationMethod(ImageProcessor.BILINEAR);
       shown =

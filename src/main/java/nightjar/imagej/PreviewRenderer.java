@@ -12,6 +12,7 @@ import nightjar.command.base.Settings;
 import nightjar.compute.Job;
 import nightjar.compute.Memory;
 import nightjar.compute.Monitor;
+import nightjar.compute.Stopping;
 import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
 import nightjar.image.Reading;
@@ -54,8 +55,9 @@ final class PreviewRenderer {
 
   Image render(Settings settings, boolean draft, Monitor monitor) {
     EnhancingCommand command = (EnhancingCommand) settings.command();
+    Job job = command.job(monitor);
     try {
-      return render(command, draft, command.job(monitor));
+      return Stopping.watching(job, () -> render(command, draft, job));
     } finally {
       command.closeFiles();
     }

@@ -10,7 +10,9 @@ import nightjar.command.base.Definition;
 import nightjar.command.base.MacroOptions;
 import nightjar.command.base.Settings;
 import nightjar.command.base.Tool;
+import nightjar.compute.Job;
 import nightjar.compute.Monitor;
+import nightjar.compute.Stopping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +49,8 @@ record Request(Settings settings, Optional<Settings> method) {
   Object run(@Nullable ImagePlus image, Monitor monitor) {
     method.ifPresent(Settings::check);
     return settings.definition().isTool()
-        ? settings.tool().use(new Tool.Call(image, method, monitor))
+        ? Stopping.watching(
+            new Job(1, monitor), () -> settings.tool().use(new Tool.Call(image, method, monitor)))
         : settings.command().process(image, monitor).result();
   }
 

@@ -15,6 +15,7 @@ import java.util.function.ToLongFunction;
 import nightjar.adapter.Colours;
 import nightjar.compute.Memory;
 import nightjar.compute.Refusal;
+import nightjar.compute.Stopping;
 import nightjar.image.Shape;
 import nightjar.io.disk.Format;
 import nightjar.io.disk.WholeFile;
@@ -179,6 +180,8 @@ public final class ImageFiles {
   }
 
   private static Refusal explained(Path file, Throwable failure) {
+    // A decoder that was stopped may report that as damage.
+    Stopping.check();
     String why;
     if (failure instanceof Refusal) {
       why = ". " + failure.getMessage();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
+import nightjar.compute.Stopping;
 import nightjar.io.disk.Format;
 import nightjar.io.disk.WholeFile;
 
@@ -61,6 +62,7 @@ public final class Inputs {
       return images;
     }
     for (Path entry : entries) {
+      Stopping.check();
       if (!Files.isDirectory(entry)) {
         if (isImage(entry)) {
           images.add(entry);

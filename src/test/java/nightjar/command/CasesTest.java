@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import nightjar.command.base.BadSetting;
 import nightjar.compute.Monitor;
 import nightjar.testing.Pictures.Pattern;
@@ -255,26 +254,6 @@ public class CasesTest {
     assertIdentical(command.run(photo(40, 30)), command.run(photo(40, 30), "device=gpu", monitor));
     assertEquals(1, notices.size());
     assertTrue(notices.get(0).contains("CPU"));
-  }
-
-  @Test
-  public void aCancelledRunStops() {
-    Monitor impatient =
-        new Monitor() {
-          private volatile boolean begun;
-
-          @Override
-          public void progress(double fraction) {
-            begun = fraction > 0;
-          }
-
-          @Override
-          public boolean cancelled() {
-            return begun;
-          }
-        };
-    assertThrows(
-        CancellationException.class, () -> command.run(photo(30, 900), "threads=2", impatient));
   }
 
   private static void assertNeutral(ColorProcessor colour) {

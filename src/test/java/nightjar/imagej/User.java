@@ -4,6 +4,7 @@ import static nightjar.imagej.Desk.await;
 import static nightjar.imagej.Desk.find;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
@@ -21,6 +22,8 @@ import java.awt.Scrollbar;
 import java.awt.TextField;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import nightjar.testing.Pictures;
 
@@ -46,7 +49,9 @@ public final class User {
       user.mistypesAndCancels();
       user.opensTwoDialogs();
       user.dragsASliderAndAccepts();
+      user.worksWhileAMacroRuns();
       user.stopsALongRunWithEscape();
+      user.runsAScriptAfterEscape();
       System.exit(0);
     } catch (Exception | AssertionError e) {
       e.printStackTrace();
@@ -130,6 +135,66 @@ public final class User {
     result.close();
   }
 
+  /**
+   * The macro's command waits for its second frame until the user has cancelled one and run one.
+   */
+  private void worksWhileAMacroRuns() throws Exception {
+    CompletableFuture<Boolean> begun = new CompletableFuture<>();
+    CompletableFuture<Boolean> allowed = new CompletableFuture<>();
+    VirtualStack held =
+        new VirtualStack(original.getWidth(), original.getHeight(), 2) {
+          @Override
+          public ImageProcessor getProcessor(int n) {
+            if (n == 2) {
+              begun.complete(true);
+              allowed.join();
+            }
+            return original.duplicate();
+          }
+        };
+    ImagePlus clip = new ImagePlus("held", held);
+    clip.show();
+    desk.place(clip.getWindow(), 360, 150);
+    CompletableFuture<String> macro =
+        CompletableFuture.supplyAsync(
+            () ->
+                IJ.runMacro(
+                    "selectImage('held'); run('"
+                        + COMMAND
+                        + "', 'strength=1'); return 'went on';"));
+    await("the macro's command", begun::isDone);
+    choose(image);
+    desk.click(desk.open("Adaptive Gamma..."), "Cancel");
+    await("the dialog to close", () -> Desk.dialog("Adaptive Gamma").isEmpty());
+    choose(image);
+    desk.click(desk.open("Adaptive Gamma..."), "OK");
+    await("the user's result", () -> WindowManager.getImage("in-gamma") != null);
+    allowed.complete(true);
+    assertEquals("went on", macro.get());
+    assertEquals(
+        0,
+        Pictures.largestDifference(
+            byMacro("strength=1"), Pictures.plane(WindowManager.getImage("held-chromaticity"), 1)),
+        0);
+    List.of("held", "held-chromaticity", "in-gamma")
+        .forEach(title -> WindowManager.getImage(title).close());
+  }
+
+  private void runsAScriptAfterEscape() {
+    assertTrue(IJ.escapePressed());
+    IJ.run(image, COMMAND, "strength=1");
+    assertNotNull(WindowManager.getImage("in-chromaticity"));
+  }
+
+  private static void choose(ImagePlus wanted) {
+    await(
+        "the image to be current",
+        () -> {
+          WindowManager.setCurrentWindow(wanted.getWindow());
+          return wanted.equals(WindowManager.getCurrentImage());
+        });
+  }
+
   private void stopsALongRunWithEscape() {
     AtomicInteger furthest = new AtomicInteger();
     VirtualStack slow =
@@ -144,12 +209,7 @@ public final class User {
     ImagePlus clip = new ImagePlus("clip", slow);
     clip.show();
     desk.place(clip.getWindow(), 20, 150);
-    await(
-        "the clip to be current",
-        () -> {
-          WindowManager.setCurrentWindow(clip.getWindow());
-          return clip.equals(WindowManager.getCurrentImage());
-        });
+    choose(clip);
     ImageProcessor idle = new ColorProcessor(desk.look(IJ.getInstance().getProgressBar()));
     desk.click(desk.open(COMMAND), "OK");
     await("the run", () -> furthest.get() > 10);

@@ -10,6 +10,7 @@ import nightjar.compute.Job;
 import nightjar.compute.Memory;
 import nightjar.compute.Monitor;
 import nightjar.compute.Numbers;
+import nightjar.compute.Stopping;
 import nightjar.image.Axes;
 import nightjar.image.Reading;
 import nightjar.image.Shape;
@@ -100,8 +101,9 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
     Settings settings = settings();
     settings.applyTo(this);
     check();
+    Job job = job(monitor);
     try {
-      return start(input, settings, job(monitor));
+      return Stopping.watching(job, () -> start(input, settings, job));
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted();
     } finally {

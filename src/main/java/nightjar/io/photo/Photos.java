@@ -5,6 +5,7 @@ import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import javax.imageio.IIOImage;
@@ -15,6 +16,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import nightjar.compute.Stopping;
 import nightjar.io.picture.Admission;
 import nightjar.io.picture.Codecs;
 import nightjar.io.picture.Picture;
@@ -30,7 +32,18 @@ final class Photos {
   private Photos() {}
 
   static ImageInputStream stream(byte[] file) {
-    return new MemoryCacheImageInputStream(new ByteArrayInputStream(file));
+    return new MemoryCacheImageInputStream(bytes(file));
+  }
+
+  /** A file's bytes, for a decoder that is to stop when its run does. */
+  static InputStream bytes(byte[] file) {
+    return new ByteArrayInputStream(file) {
+      @Override
+      public synchronized int read(byte[] bytes, int from, int length) {
+        Stopping.check();
+        return super.read(bytes, from, length);
+      }
+    };
   }
 
   /** A reader's first image, if it is admitted. */
@@ -50,7 +63,7 @@ final class Photos {
   static void encode(BufferedImage image, String format, float quality, OutputStream out)
       throws IOException {
     ImageWriter writer = Codecs.javaWriter(format);
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+    try (ImageOutputStream stream = stoppable(out)) {
       ImageWriteParam settings = writer.getDefaultWriteParam();
       if (quality > 0) {
         settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
@@ -61,6 +74,16 @@ final class Photos {
     } finally {
       writer.dispose();
     }
+  }
+
+  private static ImageOutputStream stoppable(OutputStream out) {
+    return new MemoryCacheImageOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        Stopping.check();
+        super.write(bytes, from, length);
+      }
+    };
   }
 
   /** A stream to {@code out} that puts {@code extra} after the first {@code place} bytes. */

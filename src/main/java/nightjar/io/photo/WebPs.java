@@ -3,7 +3,6 @@ package nightjar.io.photo;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ColorProcessor;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -124,7 +123,7 @@ public final class WebPs {
       file.put(StandardCharsets.ISO_8859_1.encode(chunk.name())).putInt(chunk.data().limit());
       file.put(chunk.bytes()).position(file.position() + file.position() % 2);
     }
-    return new MemoryCacheImageInputStream(new ByteArrayInputStream(file.array())) {
+    return new MemoryCacheImageInputStream(Photos.bytes(file.array())) {
       /** The reader takes a short file for a false one, but a black frame is a few bytes long. */
       @Override
       public long length() {

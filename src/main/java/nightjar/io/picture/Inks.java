@@ -10,6 +10,7 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.List;
+import nightjar.compute.Stopping;
 
 /** Cyan, magenta, yellow and black as red, green and blue. */
 public final class Inks {
@@ -56,6 +57,7 @@ public final class Inks {
     }
     int[] row = new int[width];
     for (int y = 0; y < bands.get(0).getHeight(); y++) {
+      Stopping.check();
       for (int c = 0; c < 4; c++) {
         bands.get(c).getRow(0, y, row, width);
         inks.setSamples(0, 0, width, 1, c, row);

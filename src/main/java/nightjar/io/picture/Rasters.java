@@ -17,6 +17,7 @@ import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.adapter.Colours;
+import nightjar.compute.Stopping;
 
 /**
  * Samples between Java's BufferedImage and ImageJ, as they are stored. Java's own conversions take
@@ -56,6 +57,7 @@ public final class Rasters {
       ImageProcessor plane =
           bits > Byte.SIZE ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
       for (int y = 0; y < height; y++) {
+        Stopping.check();
         raster.getSamples(0, y, width, 1, band, row);
         for (int x = 0; x < width; x++) {
           plane.set(x, y, row[x]);
@@ -121,6 +123,7 @@ public final class Rasters {
         row[x] = inverted ? most - value : value;
       }
       raster.setSamples(0, y, row.length, 1, band, row);
+      Stopping.check();
     }
   }
 
@@ -131,6 +134,7 @@ public final class Rasters {
       int bands = image.getRaster().getNumBands();
       int[] row = new int[width * bands];
       for (int y = 0; y < image.getHeight(); y++) {
+        Stopping.check();
         image.getRaster().getPixels(0, y, width, 1, row);
         for (int x = 0; x < width; x++) {
           int pixel = bands == 3 ? 0xff000000 : 0;

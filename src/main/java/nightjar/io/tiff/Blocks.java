@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import nightjar.compute.Memory;
+import nightjar.compute.Stopping;
 import nightjar.io.picture.Damage;
 
 /** A page's strips or tiles, which are known to lie inside the file. */
@@ -118,6 +119,7 @@ final class Blocks {
       }
       ByteBuffer bytes = ByteBuffer.wrap(compression.unpack(packed, Math.toIntExact(length)));
       for (int y = 0; y < rows; y++) {
+        Stopping.check();
         out.put(
             bytes.slice(y * rowBytes, rowBytes).order(source.order()),
             block / perBand,

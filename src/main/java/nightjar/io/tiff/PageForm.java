@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import nightjar.adapter.Colours;
+import nightjar.compute.Stopping;
 import nightjar.io.picture.Marks;
 import nightjar.io.picture.Picture;
 
@@ -107,6 +108,7 @@ final class PageForm {
     int pixelBytes = samples * bits / Byte.SIZE;
     ByteBuffer piece = ByteBuffer.allocate(Math.min(pixels, PIECE_PIXELS) * pixelBytes);
     for (int start = 0; start < pixels; start += PIECE_PIXELS) {
+      Stopping.check();
       int count = Math.min(PIECE_PIXELS, pixels - start);
       for (int band = 0; band < samples; band++) {
         put(planes.get(band % planes.size()), start, count, piece, band);

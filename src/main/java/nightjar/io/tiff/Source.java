@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import nightjar.compute.Memory;
+import nightjar.compute.Stopping;
 import nightjar.io.picture.Damage;
 
 /** An open TIFF or BigTIFF. Nothing is allocated for bytes that the file does not have. */
@@ -72,6 +73,7 @@ final class Source implements Closeable {
   }
 
   ByteBuffer read(long at, long length) throws IOException {
+    Stopping.check();
     require(at, length);
     if (length >= Integer.MAX_VALUE - Long.BYTES) {
       throw Damage.inHeader();

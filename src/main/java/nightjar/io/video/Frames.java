@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import nightjar.compute.Stopping;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,7 @@ final class Frames implements AutoCloseable {
         next = frame + 1;
         keep(frame, playing.frame(), wanted);
       }
+      Stopping.check();
     }
     return kept.containsKey(wanted);
   }

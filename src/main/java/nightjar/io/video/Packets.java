@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import nightjar.compute.Stopping;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -38,6 +39,7 @@ final class Packets {
     input.select(List.of(stream));
     boolean timed = true;
     while (input.next()) {
+      Stopping.check();
       timed &= input.packet().pts() != AV_NOPTS_VALUE;
       add(input.packet());
     }
@@ -157,6 +159,7 @@ final class Packets {
     try (Playback playback = new Playback(source)) {
       playback.skipTo(firstKey());
       while (playback.next()) {
+        Stopping.check();
         long packet = playback.frame().pts();
         if (packet < 0 || packet >= all.size()) {
           throw new IOException("a frame has no place in it");

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import nightjar.compute.Job;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
+import nightjar.compute.Stopping;
 import nightjar.io.disk.WholeFile;
 
 /** Opens and saves videos. A {@link Refusal} names the file, or the jar that is missing. */
@@ -83,7 +83,7 @@ public final class VideoFiles {
             .collect(Collectors.joining());
     Producer producer =
         receiver -> {
-          handOver(image, receiver, new Job(1, monitor));
+          handOver(image, receiver, monitor);
           return record;
         };
     save(export, file, record, producer, monitor);
@@ -123,11 +123,11 @@ public final class VideoFiles {
     return record.toString();
   }
 
-  private static void handOver(ImagePlus image, Consumer<Object[]> receiver, Job job) {
+  private static void handOver(ImagePlus image, Consumer<Object[]> receiver, Monitor monitor) {
     ImageStack stack = image.getStack();
     int frames = image.getNSlices() * image.getNFrames();
     for (int t = 0; t < frames; t++) {
-      job.checkCancelled();
+      Stopping.check();
       Object[] channels = new Object[image.getNChannels()];
       for (int c = 0; c < channels.length; c++) {
         channels[c] = stack.getPixels(t * channels.length + c + 1);
@@ -139,7 +139,7 @@ public final class VideoFiles {
         }
       }
       receiver.accept(channels);
-      job.reach(t + 1, frames);
+      monitor.progress((t + 1.0) / frames);
     }
   }
 }

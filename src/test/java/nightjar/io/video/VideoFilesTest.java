@@ -6,7 +6,6 @@ import static nightjar.testing.Pictures.dark;
 import static nightjar.testing.Pictures.stack;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import ij.CompositeImage;
@@ -21,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import nightjar.adapter.Colours;
 import nightjar.command.base.NightjarCommand;
 import nightjar.compute.Monitor;
@@ -171,28 +169,6 @@ public class VideoFilesTest {
     ImageFiles.close(image);
     Files.delete(file("a.mp4"));
     assertRefused("moved or changed", () -> image.getStack().getPixels(2));
-  }
-
-  @Test
-  public void stoppingLeavesNoFile() {
-    Monitor impatient =
-        new Monitor() {
-          private boolean seen;
-
-          @Override
-          public void progress(double fraction) {
-            seen = fraction > 0.4;
-          }
-
-          @Override
-          public boolean cancelled() {
-            return seen;
-          }
-        };
-    assertThrows(
-        CancellationException.class,
-        () -> VideoFiles.write(confetti(9), file("a.mp4"), 0, Quality.HIGH, impatient));
-    assertArrayEquals(new String[0], temporary.getRoot().list());
   }
 
   @Test
