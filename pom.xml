@@ -39,7 +39,6 @@
     <scijava.jvm.build.version>[17,)</scijava.jvm.build.version>
     <!-- Coverage probes keep the JIT from vectorising the pixel loops. -->
     <jacoco.skip>true</jacoco.skip>
-    <maven.source.skip>true</maven.source.skip>
     <maven.buildNumber.skip>true</maven.buildNumber.skip>
 
     <!-- The lint tools are the newest that still run on JDK 17. -->
@@ -49,6 +48,7 @@
     <nullaway.version>0.12.10</nullaway.version>
 
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
+    <java8.sources>nightjar/imagej/boot/**</java8.sources>
     <test.sources>src/test/java</test.sources>
     <test.vector>${vector.module} -Dnightjar.kernels=vector</test.vector>
     <test.jvm>-Xmx1g -Djava.awt.headless=true</test.jvm>
@@ -252,9 +252,26 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <excludes>
+                <exclude>${java8.sources}</exclude>
+              </excludes>
               <compilerArgs>
                 <arg>${vector.module}</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>java-8</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <includes>
+                <include>${java8.sources}</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
@@ -277,6 +294,17 @@
           </execution>
           <execution>
             <id>default</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Even when skipped, the parent's jar of sources runs the first phases a second time. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>attach-sources-jar</id>
             <phase>none</phase>
           </execution>
         </executions>
@@ -473,6 +501,95 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone}</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The zips in target/packages. With -Dquick they are made only if -Ppackages asks. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>packages</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="libraries" refid="maven.runtime.classpath"/>
+                    <ant antfile="src/package/packages.xml" dir="${project.basedir}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native-jars</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/packaging/natives</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version><classifier>linux-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version><classifier>windows-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version><classifier>macosx-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version><classifier>macosx-arm64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId>
+                      <version>${javacpp.version}</version><classifier>linux-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId>
+                      <version>${javacpp.version}</version><classifier>windows-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId>
+                      <version>${javacpp.version}</version><classifier>macosx-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId>
+                      <version>${javacpp.version}</version><classifier>macosx-arm64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jcuda</groupId><artifactId>jcuda-natives</artifactId>
+                      <version>${jcuda.version}</version><classifier>linux-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jcuda</groupId><artifactId>jcuda-natives</artifactId>
+                      <version>${jcuda.version}</version><classifier>windows-x86_64</classifier>
+                    </artifactItem>
+                  </artifactItems>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,7 @@ import nightjar.command.base.Catalog;
 import nightjar.command.base.Definition;
 import nightjar.compute.Memory;
 import nightjar.compute.Refusal;
+import nightjar.imagej.boot.MissingJar;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -63,6 +64,8 @@ public final class Main {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
       return report(Memory.exhausted(), console);
+    } catch (NoClassDefFoundError e) {
+      return console.fail(MissingJar.explain(e), e, FAILED);
     } finally {
       console.hideProgress();
     }
@@ -92,6 +95,7 @@ public final class Main {
     root.addSubcommand("macro", new MacroRunner(console).spec());
     root.addSubcommand("merge-reports", new MergeReports(console).spec());
     root.addSubcommand("devices", new DeviceList(console).spec());
+    root.addSubcommand("install", new Install(console).spec());
     root.addSubcommand("gui", new Gui().spec());
     return root;
   }

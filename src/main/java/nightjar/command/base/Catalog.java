@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /** The commands and tools, as {@code plugins.config} lists them, and the version. */
 public final class Catalog {
   private static final Pattern ENTRY =
-      Pattern.compile("\"([^\"\\n]+)\", nightjar\\.imagej\\.Bridge\\(\"([\\w.]+)\"\\)");
+      Pattern.compile("\"([^\"\\n]+)\", nightjar\\.imagej\\.boot\\.Entrance\\(\"([\\w.]+)\"\\)");
 
   /** Each menu entry's label, by its argument. */
   private static final Map<String, String> LABELS = readLabels();

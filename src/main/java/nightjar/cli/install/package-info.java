@@ -1,0 +1,2 @@
+/** Internal. Puts Nightjar into a Fiji or an ImageJ. */
+package nightjar.cli.install;
