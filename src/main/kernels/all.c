@@ -6,6 +6,7 @@
 #include "gamma.c"
 #include "perception.c"
 #include "fusion.c"
+#include "motion.c"
 #include "denoise.c"
 #include "blocks.c"
 #include "groups.c"

@@ -21,8 +21,3 @@ KERNEL perception_cycle(
   float gain = exposure * raised(HERE(intensity, 0), u - 1.0f);
   EACH(c) OUT(c) = limited(HERE(image, c) * gain, 0.0f, 1.0f);
 }
-
-KERNEL perception_mix(TARGET, FRAME(before), FRAME(after), float share) {
-  PIXEL;
-  EACH(c) OUT(c) = HERE(before, c) * (1.0f - share) + HERE(after, c) * share;
-}

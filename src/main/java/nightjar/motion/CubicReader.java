@@ -13,7 +13,7 @@ import nightjar.image.Planes;
  * copied end to end, filtered downwards with each column's own fraction, and then across.
  */
 final class CubicReader implements Interpolation.Reader {
-  private static final float A = -0.75f;
+  static final float A = -0.75f;
   private static final int TAPS = 5;
 
   /** The columns that a run reads beyond each of its ends. */

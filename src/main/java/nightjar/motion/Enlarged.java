@@ -1,7 +1,10 @@
 package nightjar.motion;
 
+import java.util.List;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
+import nightjar.image.Kernel;
+import nightjar.image.Planes;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
 
@@ -16,6 +19,18 @@ final class Enlarged extends Stage {
     this.halvings = halvings;
     this.gain = gain;
     this.planes = planes;
+  }
+
+  @Override
+  protected List<Kernel> kernels() {
+    Planes small = new Planes(new Shape(planes[0].width, planes[0].height, planes.length));
+    for (int c = 0; c < planes.length; c++) {
+      Grid plane = planes[c];
+      for (int y = 0; y < plane.height; y++) {
+        System.arraycopy(plane.samples, plane.index(0, y), small.at(y)[c], 0, plane.width);
+      }
+    }
+    return List.of(Kernel.of("enlarged", small).with(1 << halvings, gain));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package nightjar.motion;
 
+import java.util.List;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Frame;
+import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
@@ -67,6 +69,13 @@ public final class Flow {
       super(other.shape(), displacement.here());
       this.other = other;
       this.interpolation = interpolation;
+    }
+
+    @Override
+    protected List<Kernel> kernels() {
+      return interpolation == Interpolation.CUBIC
+          ? List.of(Kernel.of("warped", other, displacement).with(CubicReader.A))
+          : List.of();
     }
 
     @Override

@@ -115,8 +115,14 @@ public class DeviceIT {
   }
 
   @Test
+  public void theSelfCheckRunsEveryKernel() {
+    SelfCheck.agreement(device);
+    assertEveryKernelRan();
+  }
+
+  @Test
   public void aFrameGoesUpOnceAndComesDownOnceAndBuffersAreReused() {
-    for (String method : List.of("gamma", "chromaticity", "auto denoise=0")) {
+    for (String method : List.of("gamma", "chromaticity", "denoise", "auto", "auto denoise=0")) {
       device.restart(-1);
       run(method, new Scene(COLOUR, 8), "gpu");
       long allocated = device.count("allocate");

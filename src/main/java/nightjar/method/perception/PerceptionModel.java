@@ -81,7 +81,7 @@ public record PerceptionModel(int cycles) implements Method {
           }
         };
     return new Pointwise(before.shape().channels(), mix, before, after)
-        .orKernel("perception_mix", share);
+        .orKernel("mixed", 1 - share, share);
   }
 
   @Override
