@@ -1,13 +1,14 @@
 // BlockMatches and GroupWiener, as GroupKernels calls them. Block i begins at pixel STEP * (i - 1).
+// Each call serves one line of squares, whose blocks are those from the line `first` on.
 
 #define GROUP 8
 #define STEP 4
 
 // The item is a block. For each rank it gives its match's column and row.
-KERNEL group_matches(TARGET, FRAME(pilot), float reach) {
+KERNEL group_matches(TARGET, FRAME(pilot), float reach, float first) {
   PIXEL;
   const int left = STEP * (x - 1);
-  const int top = STEP * (y - 1);
+  const int top = STEP * ((int) first + y - 1);
   const int span = 2 * (int) reach + 1;
   float own[AREA];
   READ_BLOCK(own, pilot, 0, left, top);
@@ -51,23 +52,22 @@ HELPER void haar(float *group, int gap) {
 #define MEMBER(rank, k) ((rank) * AREA + (k))
 #define GROUP_WEIGHT (2 * GROUP * AREA)
 
-// The item is a block of one channel, in the lines of blocks from the first on.
+// The item is a block of one channel.
 KERNEL group_wiener(TARGET, FRAME(noisy), FRAME(variances), FRAME(table), FRAME(pilot),
     FRAME(matches), float least, float channel, float first) {
   PIXEL;
   const int c = (int) channel;
-  const int j = (int) first + y;
-  if (j >= matches_height) return;
+  if (y >= matches_height) return;
   float block[AREA];
   for (int rank = 0; rank < GROUP; rank++) {
-    READ_BLOCK(block, noisy, c, MATCH_LEFT(x, j, rank), MATCH_TOP(x, j, rank));
+    READ_BLOCK(block, noisy, c, MATCH_LEFT(x, y, rank), MATCH_TOP(x, y, rank));
     FORWARD(block);
     for (int k = 0; k < AREA; k++) OUT(MEMBER(rank, k)) = block[k];
-    READ_BLOCK(block, pilot, c, MATCH_LEFT(x, j, rank), MATCH_TOP(x, j, rank));
+    READ_BLOCK(block, pilot, c, MATCH_LEFT(x, y, rank), MATCH_TOP(x, y, rank));
     FORWARD(block);
     for (int k = 0; k < AREA; k++) OUT(MEMBER(GROUP + rank, k)) = block[k];
   }
-  const float variance = VARIANCE(STEP * (x - 1), STEP * (j - 1));
+  const float variance = VARIANCE(STEP * (x - 1), STEP * ((int) first + y - 1));
   float kept = 1.0f;
   for (int k = 0; k < AREA; k++) {
     float *guide = block + GROUP;
@@ -106,15 +106,16 @@ KERNEL group_averaged(TARGET, FRAME(groups), FRAME(table), FRAME(matches), float
   const int most = (int) reach / STEP;
   float sum = 0.0f;
   float total = 0.0f;
-  for (int j = y / STEP - most; j <= y / STEP + 1 + most && j < matches_height; j++) {
+  const int line = y / STEP - (int) first;
+  for (int j = line - most; j <= line + 1 + most && j < matches_height; j++) {
     for (int i = x / STEP - most; i <= x / STEP + 1 + most && i < matches_width; i++) {
-      if (!serves(i, x, (int) square) || !serves(j, y, (int) square)) continue;
+      if (j < 0 || !serves(i, x, (int) square)) continue;
       for (int rank = 0; rank < GROUP; rank++) {
         int u = x - MATCH_LEFT(i, j, rank);
         int v = y - MATCH_TOP(i, j, rank);
         if (u >= 0 && u < SIDE && v >= 0 && v < SIDE) {
-          float weight = WINDOW(SIDE * v + u) * AT(groups, GROUP_WEIGHT, i, j - (int) first);
-          sum += weight * AT(groups, MEMBER(rank, SIDE * v + u), i, j - (int) first);
+          float weight = WINDOW(SIDE * v + u) * AT(groups, GROUP_WEIGHT, i, j);
+          sum += weight * AT(groups, MEMBER(rank, SIDE * v + u), i, j);
           total += weight;
         }
       }

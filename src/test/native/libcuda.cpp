@@ -1,8 +1,9 @@
 // A stand-in for NVIDIA's libcuda.so.1. It runs the kernels' own source on the host, and ends the
 // process at any call that breaks the driver API's rules. It reads the PTX but cannot run it.
 //
-// STAND_IN in the environment may be no-device, old-driver, old-card, wrong-results, or
-// memory=BYTES. At exit it writes what it has counted to the file that STAND_IN_LOG names.
+// STAND_IN in the environment may be no-device, old-driver, mismatch, old-card, wrong-results,
+// memory=BYTES, or full-after=BYTES, which gives no more memory once so much has been downloaded.
+// At exit it writes what it has counted to the file that STAND_IN_LOG names.
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -33,7 +34,7 @@ namespace kernels {
 }  // namespace kernels
 
 namespace {
-enum Status { SUCCESS = 0, OUT_OF_MEMORY = 2, NO_DEVICE = 100, NOT_FOUND = 500 };
+enum Status { SUCCESS = 0, OUT_OF_MEMORY = 2, NO_DEVICE = 100, NOT_FOUND = 500, MISMATCH = 803 };
 enum Attribute { INTEGRATED = 18, CAPABILITY_MAJOR = 75 };
 
 // Bytes of NaN on each side of an allocation: a stray read spoils the result, and a write shows.
@@ -54,12 +55,12 @@ int context;
 thread_local int pushedHere;
 
 struct Counts {
-  long started, retained, pushed, modules, launches, uploads, downloads, bytes;
+  long started, retained, pushed, modules, launches, uploads, downloads, downloaded, bytes, peak;
 
   ~Counts() {
     if (FILE *log = fopen(getenv("STAND_IN_LOG"), "w")) {
       fprintf(log, "retained=%ld\npushed=%ld\nmodules=%ld\nbytes=%ld\n", retained, pushed, modules, bytes);
-      fprintf(log, "launches=%ld\nuploads=%ld\ndownloads=%ld\n", launches, uploads, downloads);
+      fprintf(log, "launches=%ld\nuploads=%ld\ndownloads=%ld\npeak=%ld\n", launches, uploads, downloads, peak);
       fclose(log);
     }
   }
@@ -131,6 +132,7 @@ int cuDriverGetVersion(int *version) {
 
 int cuInit(unsigned int flags) {
   require(flags == 0, "cuInit with flags");
+  if (mode == "mismatch") return MISMATCH;
   counts.started = mode != "no-device";
   return counts.started ? SUCCESS : NO_DEVICE;
 }
@@ -235,9 +237,13 @@ int cuMemAlloc_v2(char **address, size_t bytes) {
   if (sscanf(mode.c_str(), "memory=%ld", &most) == 1 && counts.bytes + (long) bytes > most) {
     return OUT_OF_MEMORY;
   }
+  if (sscanf(mode.c_str(), "full-after=%ld", &most) == 1 && counts.downloaded > most) {
+    return OUT_OF_MEMORY;
+  }
   *address = (char *) memset(malloc(bytes + 2 * GUARD), POISON, bytes + 2 * GUARD) + GUARD;
   allocations[*address] = bytes;
   counts.bytes += bytes;
+  counts.peak = std::max(counts.peak, counts.bytes);
   return SUCCESS;
 }
 
@@ -264,6 +270,7 @@ int cuMemcpyDtoH_v2(void *to, const char *from, size_t bytes) {
   memcpy(to, from, bytes);
   if (mode == "wrong-results") *(float *) to += 0.5f;
   counts.downloads++;
+  counts.downloaded += bytes;
   return SUCCESS;
 }
 

@@ -9,7 +9,7 @@ import static jcuda.driver.JCudaDriver.cuDeviceGetName;
 import static jcuda.driver.JCudaDriver.cuDeviceTotalMem;
 import static jcuda.driver.JCudaDriver.cuDriverGetVersion;
 import static jcuda.driver.JCudaDriver.cuInit;
-import static nightjar.gpu.CudaDevice.call;
+import static nightjar.gpu.CudaCalls.call;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +31,13 @@ final class CudaCards {
   private CudaCards() {}
 
   static List<Card> find() {
-    int status = CudaDevice.status(() -> cuInit(0));
+    int status = CudaCalls.status(() -> cuInit(0));
     if (status == CUresult.CUDA_ERROR_NO_DEVICE) {
       throw new DeviceFailure(NO_DEVICE);
+    }
+    if (status == CUresult.CUDA_ERROR_SYSTEM_DRIVER_MISMATCH) {
+      throw new DeviceFailure(
+          "the NVIDIA driver's parts are of different versions, which a restart usually mends");
     }
     call("cuInit", () -> status);
     int[] version = {0};

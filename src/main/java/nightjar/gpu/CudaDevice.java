@@ -13,6 +13,8 @@ import static jcuda.driver.JCudaDriver.cuMemcpyHtoD;
 import static jcuda.driver.JCudaDriver.cuModuleGetFunction;
 import static jcuda.driver.JCudaDriver.cuModuleLoadData;
 import static jcuda.driver.JCudaDriver.cuModuleUnload;
+import static nightjar.gpu.CudaCalls.call;
+import static nightjar.gpu.CudaCalls.status;
 
 import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
@@ -20,15 +22,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
-import jcuda.CudaException;
 import jcuda.Pointer;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdevice;
 import jcuda.driver.CUdeviceptr;
 import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
-import jcuda.driver.CUresult;
 import nightjar.compute.Accelerator.Buffer;
 import nightjar.compute.DeviceFailure;
 
@@ -108,29 +107,6 @@ final class CudaDevice implements Device {
       inContext("cuModuleUnload", () -> cuModuleUnload(module));
     } finally {
       call("cuDevicePrimaryCtxRelease", () -> cuDevicePrimaryCtxRelease(device));
-    }
-  }
-
-  /** Makes a driver call, and throws unless it succeeds. */
-  static void call(String name, IntSupplier call) {
-    int status = status(call);
-    if (status == CUresult.CUDA_ERROR_OUT_OF_MEMORY) {
-      throw DeviceFailure.outOfMemory();
-    }
-    if (status != CUresult.CUDA_SUCCESS) {
-      throw new DeviceFailure(name + " gave " + CUresult.stringFor(status));
-    }
-  }
-
-  /** A call's status, even if another plugin has set JCuda to throw its name instead. */
-  static int status(IntSupplier call) {
-    try {
-      return call.getAsInt();
-    } catch (CudaException e) {
-      return IntStream.range(1, CUresult.CUDA_ERROR_UNKNOWN)
-          .filter(status -> CUresult.stringFor(status).equals(e.getMessage()))
-          .findFirst()
-          .orElse(CUresult.CUDA_ERROR_UNKNOWN);
     }
   }
 

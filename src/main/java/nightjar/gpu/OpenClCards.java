@@ -1,10 +1,9 @@
 package nightjar.gpu;
 
-import static nightjar.gpu.OpenClDevice.call;
-import static nightjar.gpu.OpenClDevice.status;
+import static nightjar.gpu.OpenClCalls.call;
+import static nightjar.gpu.OpenClCalls.info;
+import static nightjar.gpu.OpenClCalls.status;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -49,7 +48,11 @@ final class OpenClCards {
   /** With no driver installed, the loader reports an error instead of an empty list. */
   private static cl_platform_id[] platforms() {
     int[] count = {0};
-    if (status(() -> CL.clGetPlatformIDs(0, null, count)) != CL.CL_SUCCESS || count[0] == 0) {
+    int status = status(() -> CL.clGetPlatformIDs(0, null, count));
+    if (status != CL.CL_PLATFORM_NOT_FOUND_KHR) {
+      call("clGetPlatformIDs", () -> status);
+    }
+    if (count[0] == 0) {
       return new cl_platform_id[0];
     }
     cl_platform_id[] platforms = new cl_platform_id[count[0]];
@@ -104,15 +107,5 @@ final class OpenClCards {
 
   private static String text(cl_device_id device, int which) {
     return Texts.line(info(device, which).array());
-  }
-
-  private static ByteBuffer info(cl_device_id device, int which) {
-    long[] size = {0};
-    call("clGetDeviceInfo", () -> CL.clGetDeviceInfo(device, which, 0, null, size));
-    byte[] value = new byte[(int) size[0]];
-    call(
-        "clGetDeviceInfo",
-        () -> CL.clGetDeviceInfo(device, which, value.length, Pointer.to(value), null));
-    return ByteBuffer.wrap(value).order(ByteOrder.nativeOrder());
   }
 }

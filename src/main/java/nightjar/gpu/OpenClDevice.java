@@ -1,23 +1,28 @@
 package nightjar.gpu;
 
+import static nightjar.gpu.OpenClCalls.call;
+import static nightjar.gpu.OpenClCalls.created;
+import static nightjar.gpu.OpenClCalls.info;
+import static nightjar.gpu.OpenClCalls.status;
+
+import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
 import nightjar.compute.Accelerator.Buffer;
 import nightjar.compute.DeviceFailure;
 import org.jocl.CL;
-import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
+import org.jocl.cl_event;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_platform_id;
@@ -25,7 +30,7 @@ import org.jocl.cl_program;
 
 /** A device through OpenCL 1.2, with one queue that runs in order. */
 final class OpenClDevice implements Device {
-  /** Items in a work group, if the kernel allows so many. */
+  /** Items in a work group, if the kernel and the device allow so many. */
   private static final int GROUP = 64;
 
   private static final int LONGEST_LOG = 300;
@@ -35,6 +40,7 @@ final class OpenClDevice implements Device {
   private final cl_command_queue queue;
   private final cl_program program;
   private final Map<String, Entry> entries = new HashMap<>();
+  private final OpenClEvents launched = new OpenClEvents();
 
   /** The calls that release what has been created, the newest first. */
   private final Deque<IntSupplier> releases = new ArrayDeque<>();
@@ -53,22 +59,23 @@ final class OpenClDevice implements Device {
     String[] source = {KernelFiles.source()};
     try {
       cl_context made =
-          create("clCreateContext", s -> CL.clCreateContext(properties, 1, devices, null, null, s));
+          created(
+              "clCreateContext", s -> CL.clCreateContext(properties, 1, devices, null, null, s));
       context = made;
       releases.push(() -> CL.clReleaseContext(made));
       cl_command_queue commands =
-          create("clCreateCommandQueue", s -> CL.clCreateCommandQueue(made, device, 0, s));
+          created("clCreateCommandQueue", s -> CL.clCreateCommandQueue(made, device, 0, s));
       queue = commands;
       releases.push(() -> CL.clReleaseCommandQueue(commands));
       cl_program code =
-          create(
+          created(
               "clCreateProgramWithSource",
               s -> CL.clCreateProgramWithSource(made, 1, source, null, s));
       program = code;
       releases.push(() -> CL.clReleaseProgram(code));
       build(code, device);
     } catch (DeviceFailure e) {
-      releases.forEach(OpenClDevice::status);
+      releases.forEach(OpenClCalls::status);
       throw e;
     }
   }
@@ -76,7 +83,7 @@ final class OpenClDevice implements Device {
   @Override
   public synchronized Buffer allocate(int floats) {
     return new Memory(
-        create(
+        created(
             "clCreateBuffer",
             s -> CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, bytes(floats), null, s)));
   }
@@ -85,7 +92,7 @@ final class OpenClDevice implements Device {
   public synchronized void free(Buffer buffer) {
     try {
       // Or its memory would come back only when the kernels that use it have run.
-      call("clFinish", () -> CL.clFinish(queue));
+      launched.await();
     } finally {
       call("clReleaseMemObject", () -> CL.clReleaseMemObject(object(buffer)));
     }
@@ -103,6 +110,7 @@ final class OpenClDevice implements Device {
 
   @Override
   public synchronized void download(Buffer from, int offset, FloatBuffer to) {
+    launched.await();
     long size = bytes(to.limit());
     call(
         "clEnqueueReadBuffer",
@@ -125,51 +133,19 @@ final class OpenClDevice implements Device {
     // In OpenCL 1.2 the items must fill whole groups.
     long[] global = {((items - 1) / entry.group() + 1) * entry.group()};
     long[] local = {entry.group()};
+    cl_event event = new cl_event();
     call(
         "clEnqueueNDRangeKernel",
         () ->
             CL.clEnqueueNDRangeKernel(
-                queue, entry.kernel(), 1, null, global, local, 0, null, null));
+                queue, entry.kernel(), 1, null, global, local, 0, null, event));
+    launched.add(event);
   }
 
   @Override
   public synchronized void close() {
-    releases.forEach(OpenClDevice::status);
+    releases.forEach(OpenClCalls::status);
     releases.clear();
-  }
-
-  /** Makes a call, and throws unless it succeeds. Drivers claim memory at a buffer's first use. */
-  static void call(String name, IntSupplier call) {
-    int status = status(call);
-    switch (status) {
-      case CL.CL_SUCCESS -> {}
-      case CL.CL_MEM_OBJECT_ALLOCATION_FAILURE,
-          CL.CL_OUT_OF_HOST_MEMORY,
-          CL.CL_INVALID_BUFFER_SIZE ->
-          throw DeviceFailure.outOfMemory();
-      default -> throw new DeviceFailure(name + " gave " + CL.stringFor_errorCode(status));
-    }
-  }
-
-  /** A call's status, even if another plugin has set JOCL to throw it instead. */
-  static int status(IntSupplier call) {
-    try {
-      return call.getAsInt();
-    } catch (CLException e) {
-      return e.getStatus() == CL.CL_SUCCESS ? CL.CL_JOCL_INTERNAL_ERROR : e.getStatus();
-    }
-  }
-
-  private static <T> T create(String name, Function<int[], T> maker) {
-    int[] status = {0};
-    try {
-      T made = maker.apply(status);
-      call(name, () -> status[0]);
-      return made;
-    } catch (CLException e) {
-      call(name, e::getStatus);
-      throw new DeviceFailure(name + " failed", e);
-    }
   }
 
   private static void build(cl_program program, cl_device_id device) {
@@ -192,7 +168,7 @@ final class OpenClDevice implements Device {
   }
 
   private Entry entry(String name) {
-    cl_kernel kernel = create("clCreateKernel", s -> CL.clCreateKernel(program, name, s));
+    cl_kernel kernel = created("clCreateKernel", s -> CL.clCreateKernel(program, name, s));
     releases.push(() -> CL.clReleaseKernel(kernel));
     int[] count = {0};
     call(
@@ -211,7 +187,10 @@ final class OpenClDevice implements Device {
                 Sizeof.size_t,
                 Pointer.to(most),
                 null));
-    return new Entry(kernel, count[0], Math.min(GROUP, most[0]));
+    // The first of these sizes, each a size_t, limits a group of one dimension.
+    ByteBuffer sizes = info(device, CL.CL_DEVICE_MAX_WORK_ITEM_SIZES);
+    long across = Sizeof.size_t == Long.BYTES ? sizes.getLong() : sizes.getInt();
+    return new Entry(kernel, count[0], Math.min(GROUP, Math.min(across, most[0])));
   }
 
   private static void set(cl_kernel kernel, int index, Object argument) {

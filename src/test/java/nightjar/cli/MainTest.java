@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import nightjar.io.ImageFiles;
 import nightjar.testing.Commands;
+import nightjar.testing.Gpus;
 import nightjar.testing.Shell;
 import org.junit.Before;
 import org.junit.Rule;
@@ -174,8 +175,18 @@ public class MainTest {
   public void aFailedInputIsStatusOneWithATraceOnlyOnRequest() {
     run("chromaticity @none.png -o @x.png").assertFailed(1, "none.png");
     run("chromaticity @in/a.png -o @in/a.tif/x.png").assertFailed(1, "Cannot write");
-    run("chromaticity @in/a.png -o @x.png --device cuda").assertFailed(1, "device=cpu");
+
     assertTrue(run("chromaticity @none.png -o @x.png --debug").err().contains("\tat nightjar."));
+  }
+
+  @Test
+  public void cudaIsRefusedUnlessItIsThere() {
+    Shell shell = run("chromaticity @in/a.png -o @x.png --device cuda");
+    if (Gpus.present("cuda")) {
+      shell.assertDone();
+    } else {
+      shell.assertFailed(1, "device=cpu");
+    }
   }
 
   @Test

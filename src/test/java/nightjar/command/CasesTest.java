@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Random;
 import nightjar.command.base.BadSetting;
 import nightjar.compute.Monitor;
+import nightjar.testing.Gpus;
+import nightjar.testing.Pictures;
 import nightjar.testing.Pictures.Pattern;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -242,7 +244,7 @@ public class CasesTest {
   }
 
   @Test
-  public void withoutAGpuThereIsOneMessageAndTheCpuResult() {
+  public void gpuGivesTheCpuResultAndOneMessageIfNoGpuComputes() {
     List<String> notices = new ArrayList<>();
     Monitor monitor =
         new Monitor() {
@@ -251,9 +253,15 @@ public class CasesTest {
             notices.add(message);
           }
         };
-    assertIdentical(command.run(photo(40, 30)), command.run(photo(40, 30), "device=gpu", monitor));
-    assertEquals(1, notices.size());
-    assertTrue(notices.get(0).contains("CPU"));
+    ImagePlus expected = command.run(photo(40, 30));
+    ImagePlus actual = command.run(photo(40, 30), "device=gpu", monitor);
+    if (notices.isEmpty() && Gpus.present("gpu")) {
+      assertTrue(Pictures.psnr(expected.getProcessor(), actual.getProcessor()) >= 45);
+    } else {
+      assertIdentical(expected, actual);
+      assertEquals(1, notices.size());
+      assertTrue(notices.get(0).contains("CPU"));
+    }
   }
 
   private static void assertNeutral(ColorProcessor colour) {

@@ -4,11 +4,13 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +87,29 @@ public class CudaIT {
   }
 
   @Test
+  public void whenMemoryRunsOutInTheMiddleOfASeriesNoFrameIsLost() throws Exception {
+    ImagePlus clip = Pictures.stack(7, t -> Pictures.dark(8, 201, 153, 40, t));
+    IJ.saveAsTiff(clip, folder.resolve("clip.tif").toString());
+    // The self-check brings down about two frames' worth, so the first of these is the device's.
+    Map<String, String> environment =
+        driver.environment("full-after=" + 7 * 201 * 153 * Float.BYTES / 2);
+    Shell.nightjar(folder, environment, "auto", "clip.tif", "-o", "out.tif", "--device", "cuda")
+        .assertFailed(0, "out of memory", "CPU");
+    ImagePlus expected = Commands.run("auto", "", clip);
+    ImagePlus actual = IJ.openImage(folder.resolve("out.tif").toString());
+    double[] psnr = new double[7];
+    Arrays.setAll(
+        psnr,
+        t ->
+            Pictures.psnr(
+                expected.getStack().getProcessor(t + 1), actual.getStack().getProcessor(t + 1)));
+    assertTrue(Arrays.toString(psnr), psnr[0] < Double.POSITIVE_INFINITY);
+    assertTrue(Arrays.toString(psnr), Arrays.stream(psnr).allMatch(one -> one >= 45));
+    assertEquals(Double.POSITIVE_INFINITY, psnr[6], 0);
+    assertLeft(1);
+  }
+
+  @Test
   public void withNoDeviceGpuSaysWhyAndUsesTheCpu() throws Exception {
     enhance("no-device", "gpu").assertFailed(0, "finds no device", "no OpenCL driver", "CPU");
     assertEquals(Double.POSITIVE_INFINITY, agreement(), 0);
@@ -93,6 +118,7 @@ public class CudaIT {
   @Test
   public void anOldDriverOrCardIsRefused() throws Exception {
     enhance("old-driver", "cuda").assertFailed(1, "CUDA 10.2", "12.0", "device=cpu");
+    enhance("mismatch", "cuda").assertFailed(1, "restart", "device=cpu");
     enhance("old-card", "cuda").assertFailed(1, "compute capability", "device=cpu");
     assertFalse(Files.exists(output));
   }
@@ -117,6 +143,20 @@ public class CudaIT {
             "vector path: ", " ms, ", "Stand-in (CUDA): GPU, 1024 MB", "failed the self-check")) {
       assertTrue(report, report.contains(words));
     }
+  }
+
+  @Test
+  public void theMenuEntryChecksAndTimesAFitDevice() throws Exception {
+    Files.writeString(folder.resolve("list.ijm"), "run('List Devices');");
+    Shell shell = Shell.nightjar(folder, driver.environment(""), "macro", "list.ijm");
+    String report = shell.out() + shell.err();
+    assertEquals(report, 0, shell.status());
+    String device =
+        "Stand-in \\(CUDA\\).*CUDA 12.6.*passed, \\d+ dB.* ms, [0-9.]+ times the CPU's speed";
+    assertTrue(
+        report, report.matches("(?s).*vector path: on.*" + device + ".*OpenCL cannot be used.*"));
+
+    assertLeft(1);
   }
 
   private Shell enhance(String mode, String device) throws Exception {

@@ -31,7 +31,6 @@ import nightjar.testing.Frames;
 import nightjar.testing.Needs;
 import nightjar.testing.Pictures;
 import org.junit.After;
-import org.junit.Before;
 import org.junit.Test;
 
 /** The methods on an OpenCL device against the CPU. {@link CudaIT} runs the same on CUDA. */
@@ -60,25 +59,34 @@ public class DeviceIT {
           "auto",
           "auto denoise=0 local=false");
 
-  private final Notices notices = new Notices();
-  private final Watched device = new Watched(installed());
-  private final Card card = new Card("Card", "", Card.Kind.DISCRETE_GPU, 1, () -> device);
-  private final Devices devices = new Devices(api -> List.of(card));
+  /** Shared, so that the self-check runs once. */
+  private static final Devices DEVICES = new Devices(api -> List.of(DeviceIT.CARD));
 
-  private static Device installed() {
-    List<Card> cards = List.of();
+  private static final Card CARD =
+      new Card(
+          "Card",
+          "",
+          Card.Kind.DISCRETE_GPU,
+          1,
+          () -> new Watched(Devices.INSTALLED.open(cards(API).get(0)).device()));
+
+  private final Notices notices = new Notices();
+  private final Watched device = watched();
+
+  /** An interface's devices. Without any, the test is skipped. */
+  static List<Card> cards(Api api) {
     try {
-      cards = Devices.INSTALLED.cards(API);
+      return Devices.INSTALLED.cards(api);
     } catch (DeviceFailure e) {
-      Needs.require(false, Devices.unusable(API.title(), e));
+      Needs.require(false, Devices.unusable(api.title(), e));
+      throw e;
     }
-    return Devices.INSTALLED.open(cards.get(0)).device();
   }
 
-  @Before
-  public void passTheSelfCheck() {
-    devices.open(card);
+  private static Watched watched() {
+    Watched device = (Watched) DEVICES.open(CARD).device();
     device.restart(-1);
+    return device;
   }
 
   @After
@@ -187,7 +195,7 @@ public class DeviceIT {
         };
     assertThrows(
         CancellationException.class,
-        () -> new Scene(COLOUR, 1).enhanced("chromaticity", devices, "gpu", impatient));
+        () -> new Scene(COLOUR, 1).enhanced("chromaticity", DEVICES, "gpu", impatient));
     assertEquals(0, device.count("exposed"));
   }
 
@@ -287,7 +295,7 @@ public class DeviceIT {
       if (call.endsWith("load") || i % spacing == 0) {
         Notices told = new Notices();
         device.restart(i);
-        assertTrue(psnr(expected, scene.enhanced(method, devices, "gpu", told)) >= LEAST_DB);
+        assertTrue(psnr(expected, scene.enhanced(method, DEVICES, "gpu", told)) >= LEAST_DB);
         assertEquals(0, device.buffers());
         // An allocation is tried again after the spare buffers have been freed.
         boolean recovered = call.equals("allocate") && device.calls().size() > i + 1;
@@ -299,6 +307,6 @@ public class DeviceIT {
   }
 
   private float[] run(String method, Scene scene, String choice) {
-    return scene.enhanced(method, devices, choice, notices);
+    return scene.enhanced(method, DEVICES, choice, notices);
   }
 }

@@ -13,8 +13,8 @@ import nightjar.image.Planes;
 import nightjar.image.Shape;
 
 /**
- * {@link GroupWiener} on a device. The groups of a whole frame would take 64 times its memory, so
- * they are made for one channel of one line of squares at a time.
+ * {@link GroupWiener} on a device, a line of squares at a time: the groups of a whole frame would
+ * take 64 times its memory, and one launch could outlast a display's watchdog.
  */
 final class GroupKernels {
   /** The pixels that a square writes. Its blocks give nothing to other squares. */
@@ -25,19 +25,19 @@ final class GroupKernels {
   static Frame filtered(Planes noisy, Planes pilot, BlockNoise noise) {
     Shape shape = noisy.shape();
     int across = blocks(shape.width());
-    int down = blocks(shape.height());
-    Frame matches =
-        Kernel.of("group_matches", pilot).with(REACH).result(new Shape(across, down, 2 * GROUP));
+    Shape line = new Shape(across, blocks(Math.min(SQUARE, shape.height())), 2 * GROUP * AREA + 1);
     Frame table = noise.table(shape.channels());
-    Kernel shrink =
-        Kernel.of("group_wiener", noisy, noise.variance(), table, pilot, matches)
-            .with(Shrinkage.LEAST_VARIANCE);
-    Shape line = new Shape(across, Math.min(down, blocks(SQUARE)), 2 * GROUP * AREA + 1);
     List<Kernel> parts = new ArrayList<>();
-    for (int c = 0; c < shape.channels(); c++) {
-      for (int top = 0; top < shape.height(); top += SQUARE) {
-        int first = top / STEP;
-        Frame groups = shrink.with(c, first).result(line);
+    for (int top = 0; top < shape.height(); top += SQUARE) {
+      int first = top / STEP;
+      int down = blocks(Math.min(SQUARE, shape.height() - top));
+      Frame matches =
+          Kernel.of("group_matches", pilot)
+              .with(REACH, first)
+              .result(new Shape(across, down, 2 * GROUP));
+      Kernel shrink = Kernel.of("group_wiener", noisy, noise.variance(), table, pilot, matches);
+      for (int c = 0; c < shape.channels(); c++) {
+        Frame groups = shrink.with(Shrinkage.LEAST_VARIANCE, c, first).result(line);
         parts.add(
             Kernel.of("group_averaged", groups, table, matches).with(SQUARE, REACH, c, first));
       }
