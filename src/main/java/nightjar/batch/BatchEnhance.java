@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import nightjar.command.base.BadSetting;
+import nightjar.command.base.FrameRate;
 import nightjar.command.base.Shown;
 import nightjar.command.base.Tool;
 import nightjar.compute.Monitor;
@@ -63,16 +64,14 @@ public final class BatchEnhance extends Tool {
 
   @Parameter(
       label = "Frames a second",
-      min = "0",
-      max = "1000",
-      description = "The rate of a series that is not from a video; 0 is its own, or 25.")
-  @Shown(sliderEnd = "60")
-  private double fps = 0;
+      description = "The rate of a series that is not from a video; auto is its own, or 25.")
+  private String fps = "auto";
 
   @Override
   protected void check() {
     plan();
     Shard.parse(shard);
+    FrameRate.parse(fps);
   }
 
   @Override
@@ -83,7 +82,10 @@ public final class BatchEnhance extends Tool {
     Monitor monitor = call.monitor();
     Summary summary =
         new Batch(
-                new Recipe(call.method().orElseThrow(), fps), plan(), Shard.parse(shard), overwrite)
+                new Recipe(call.method().orElseThrow(), FrameRate.parse(fps)),
+                plan(),
+                Shard.parse(shard),
+                overwrite)
             .run(monitor, failure -> monitor.notice(String.valueOf(failure.getMessage())));
     if (summary.failed() > 0) {
       throw new Refusal(summary.words());

@@ -12,13 +12,11 @@ import nightjar.batch.Summary;
 import nightjar.batch.Task;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
-import nightjar.compute.Numbers;
+import nightjar.command.base.FrameRate;
 import nightjar.io.disk.Format;
 
 /** {@code nightjar NAME INPUT... -o OUTPUT}: a command over files and folders. */
 final class Enhance extends Verb {
-  private static final int FASTEST = 1000;
-
   private final Definition definition;
   private final Console console;
 
@@ -42,14 +40,15 @@ final class Enhance extends Verb {
     option("i/n", "Do only part i of n, so that n computers can share a batch.", "--shard");
     option(
         "RATE",
-        "Frames a second, for an input that is not a video. Default: its own, or 25",
+        "Frames a second, for an input that is not a video. Default: auto, which is its own, or 25",
         "--fps");
     keys(definition);
   }
 
   @Override
   public Integer call() {
-    Recipe recipe = new Recipe(settings(definition), value("--fps").map(Enhance::rate).orElse(0.0));
+    Recipe recipe =
+        new Recipe(settings(definition), FrameRate.parse(value("--fps").orElse("auto")));
     String output =
         value("--output")
             .filter(name -> !name.isEmpty())
@@ -108,14 +107,6 @@ final class Enhance extends Verb {
 
   private static boolean holdsSeries(Path file) {
     return Format.of(file).filter(format -> format.isTiff() || format.isVideo()).isPresent();
-  }
-
-  private static double rate(String text) {
-    double rate = Numbers.parse(text).orElse(0);
-    if (!(rate > 0 && rate <= FASTEST)) {
-      throw BadSetting.of("fps", "a number above 0, up to " + FASTEST, text);
-    }
-    return rate;
   }
 
   private Optional<Format> format() {

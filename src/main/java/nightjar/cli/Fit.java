@@ -25,7 +25,7 @@ final class Fit extends Verb {
   @Override
   public Integer call() {
     FitNiqeModel command = (FitNiqeModel) settings(definition).command();
-    if (paths().isEmpty() && value("--folder").isEmpty()) {
+    if (paths().isEmpty() && value("--input").isEmpty()) {
       throw new BadSetting("Name the good images, or a folder of them.");
     }
     List<Path> files = Inputs.expand(paths(), isOn("--recursive"));

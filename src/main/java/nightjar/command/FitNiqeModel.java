@@ -52,7 +52,7 @@ public final class FitNiqeModel extends NightjarCommand {
       persist = false,
       description = "The images to learn from. Without it, every plane of the current image.")
   @Shown(first = true)
-  private String folder = "";
+  private String input = "";
 
   @Parameter(
       label = "Save model as",
@@ -103,7 +103,7 @@ public final class FitNiqeModel extends NightjarCommand {
   public Outcome fit(List<Path> named, Job job) {
     Path target = target();
     List<Path> all = new ArrayList<>(named);
-    if (!folder.isEmpty()) {
+    if (!input.isEmpty()) {
       all.add(goodFolder());
     }
     List<Path> files = Inputs.expand(all);
@@ -123,11 +123,11 @@ public final class FitNiqeModel extends NightjarCommand {
   }
 
   @Override
-  protected Outcome start(@Nullable Object input, Settings settings, Job job) {
-    if (folder.isEmpty() && input == null) {
+  protected Outcome start(@Nullable Object image, Settings settings, Job job) {
+    if (input.isEmpty() && image == null) {
       throw new Refusal("There are no images to learn from. Name a folder, or open a stack.");
     }
-    return folder.isEmpty() ? super.start(input, settings, job) : fit(List.of(), job);
+    return input.isEmpty() ? super.start(image, settings, job) : fit(List.of(), job);
   }
 
   @Override
@@ -173,13 +173,13 @@ public final class FitNiqeModel extends NightjarCommand {
   }
 
   private Path goodFolder() {
-    return Sources.existing(folder)
+    return Sources.existing(input)
         .filter(Files::isDirectory)
-        .orElseThrow(() -> new Refusal("There is no folder " + folder + ". Check its name."));
+        .orElseThrow(() -> new Refusal("There is no folder " + input + ". Check its name."));
   }
 
   private Path target() {
-    if (output.isEmpty() && folder.isEmpty()) {
+    if (output.isEmpty() && input.isEmpty()) {
       throw new BadSetting("Say where the model goes: give output a name that ends in .niqe.");
     }
     try {

@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import nightjar.command.base.BadSetting;
+import nightjar.command.base.FrameRate;
 import nightjar.command.base.Key;
 import nightjar.command.base.Shown;
 import nightjar.command.base.Tool;
-import nightjar.compute.Numbers;
 import nightjar.io.disk.Format;
 import nightjar.io.video.Quality;
 import nightjar.io.video.VideoFiles;
@@ -63,7 +63,7 @@ public final class SaveVideo extends Tool {
         VideoFiles.write(
             Objects.requireNonNull(call.image()),
             file(),
-            rate(),
+            FrameRate.parse(fps),
             Key.constant(Quality.class, quality),
             call.monitor());
     return "Wrote " + output + ": " + written + ".";
@@ -71,7 +71,7 @@ public final class SaveVideo extends Tool {
 
   @Override
   protected void check() {
-    rate();
+    FrameRate.parse(fps);
     if (Files.exists(file()) && !overwrite) {
       throw new BadSetting(
           output + " is there already. Choose another name, or replace it (overwrite=true).");
@@ -84,14 +84,5 @@ public final class SaveVideo extends Tool {
       throw BadSetting.of("output", NAME, output);
     }
     return file;
-  }
-
-  private double rate() {
-    return fps.equalsIgnoreCase("auto")
-        ? 0
-        : Numbers.parse(fps).stream()
-            .filter(rate -> rate >= 0.001 && rate <= 1000)
-            .findFirst()
-            .orElseThrow(() -> BadSetting.of("fps", "auto, or a number from 0.001 to 1000", fps));
   }
 }

@@ -95,7 +95,7 @@ public record Assessment(Layout layout, Optional<Reference> reference, NiqeModel
     scores.put(Measure.WHITE, Score.of(white));
     scores.put(Measure.BRIGHTNESS, Score.of(black + tones.brightness() * (white - black)));
     scores.put(
-        Measure.COLOURFULNESS,
+        Measure.COLORFULNESS,
         stated.size() == 1 ? Score.undefined("not in colour") : Score.of(tones.colourfulness()));
     scores.put(Measure.CLIPPED, Score.of(tones.black() + tones.saturated()));
     scores.put(Measure.SATURATED, Score.of(tones.saturated()));

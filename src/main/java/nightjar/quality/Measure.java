@@ -10,7 +10,7 @@ public enum Measure {
   NIQE,
   PIQE,
   BRIGHTNESS,
-  COLOURFULNESS,
+  COLORFULNESS,
   NOISE,
   CLIPPED,
   SATURATED,

@@ -56,7 +56,7 @@ public class TabulateTest {
     List<String> lines = shell.out().lines().toList();
     assertEquals(3, lines.size());
     assertEquals(
-        "image,channel,slice,frame,psnr,ssim,rgbssim,niqe,piqe,brightness,colourfulness,noise,clipped,saturated,flicker,black,white,peak,note",
+        "image,channel,slice,frame,psnr,ssim,rgbssim,niqe,piqe,brightness,colorfulness,noise,clipped,saturated,flicker,black,white,peak,note",
         lines.get(0));
     assertTrue(lines.get(1), lines.get(1).startsWith(at("in/a.png") + ",1,1,1,Infinity,1,1,,"));
     assertTrue(lines.get(2), lines.get(2).startsWith(at("in/c.png") + ",1,1,1,13.9794,"));

@@ -42,7 +42,7 @@ public class FitNiqeModelTest {
   @Test
   public void refittingGivesTheShippedModel() {
     NiqeModel again =
-        NiqeFiles.read(fit("folder=[" + Needs.shared("data/photos/kodak") + "]", null));
+        NiqeFiles.read(fit("input=[" + Needs.shared("data/photos/kodak") + "]", null));
     assertArrayEquals(NiqeFiles.read("").mean(), again.mean(), 1e-9);
     assertArrayEquals(NiqeFiles.read("").covariance(), again.covariance(), 1e-9);
   }

@@ -94,7 +94,7 @@ public class MeasureQualityTest {
     assertEmpty(flat, "niqe", "flat");
     assertEmpty(flat, "piqe", "flat");
     assertEmpty(flat, "psnr", "no reference");
-    assertEmpty(flat, "colourfulness", "colour");
+    assertEmpty(flat, "colorfulness", "colour");
     assertEmpty(flat, "flicker", "frames");
     assertEquals(1, flat.getValue("saturated", 0), 0);
   }

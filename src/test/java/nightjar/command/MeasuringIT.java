@@ -29,7 +29,7 @@ public class MeasuringIT {
         """
         setBatchMode(true);
         good = getArgument() + "good ones";
-        run("Fit NIQE Model...", "folder=&good");
+        run("Fit NIQE Model...", "input=&good");
         open(good + "/0.tif");
         rename("the truth");
         run("Duplicate...", "title=lifted");
