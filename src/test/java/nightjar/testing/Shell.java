@@ -37,6 +37,24 @@ public record Shell(int status, String out, String err) {
     return nightjar(folder, Map.of("JAVA_OPTS", javaOptions), "macro", "test.ijm", folder + "/");
   }
 
+  /** Runs a test's own main class in a Java that can patch ImageJ for use without a display. */
+  public static Shell headless(Path folder, Class<?> main, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                BRIEF,
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "-Djava.awt.headless=true",
+                "-Dplugins.dir=" + Path.of("target", "plugins").toAbsolutePath(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    command.addAll(arguments);
+    return run(folder, Map.of(), command);
+  }
+
   /** Runs any command with no display but the one that {@code environment} names. */
   public static Shell run(Path folder, Map<String, String> environment, List<String> command)
       throws IOException, InterruptedException {
