@@ -2,6 +2,8 @@ package nightjar.method.hdr;
 
 import java.util.Arrays;
 import java.util.List;
+import nightjar.compute.Kernels;
+import nightjar.compute.Rows;
 import nightjar.image.Band;
 import nightjar.image.Stage;
 import nightjar.method.hdr.Merge.View;
@@ -43,84 +45,78 @@ final class Agreement extends Stage {
     /** By view and channel. */
     private final float[][][] roots = new float[views.size()][][];
 
-    /** The range that the logarithm of the radiance must lie in. */
-    private final float[][] least;
+    /** By view and channel, the range that the logarithm of the radiance must lie in. */
+    private final float[][][] least = new float[views.size()][][];
 
-    private final float[][] most;
+    private final float[][][] most = new float[views.size()][][];
 
     Judge(Band band) {
       this.band = band;
-      least = band.rows(sensors.size());
-      most = band.rows(sensors.size());
+      Arrays.setAll(least, k -> band.rows(sensors.size()));
+      Arrays.setAll(most, k -> band.rows(sensors.size()));
     }
 
     @Override
     public void make(int y, float[][] out) {
       Arrays.setAll(roots, k -> band.window(views.get(k).picture()).at(y));
       int guesses = roots.length - 1;
-      for (int c = 0; c < least.length; c++) {
-        bound(c, out[guesses + c]);
-      }
-      for (int k = 1; k < roots.length; k++) {
-        Arrays.fill(out[k - 1], 1);
-        compare(k, 0, out[k - 1]);
-        for (int c = 0; c < least.length; c++) {
-          raise(k, c, out[k - 1], out[guesses + c]);
+      for (int c = 0; c < sensors.size(); c++) {
+        read(sensors.get(c).light(), 0, c, out[guesses + c]);
+        for (int k = 0; k < roots.length; k++) {
+          read(sensors.get(c).least(), k, c, least[k][c]);
+          read(sensors.get(c).most(), k, c, most[k][c]);
         }
       }
+      boolean raised = false;
       for (int k = 1; k < roots.length; k++) {
-        compare(k, Sensor.CLIPPED_ROOT, out[k - 1]);
+        compare(k, out[k - 1]);
+        for (int c = 0; c < sensors.size(); c++) {
+          raised |= raise(k, c, out[k - 1], out[guesses + c]);
+        }
+      }
+      for (int k = 1; raised && k < roots.length; k++) {
+        compare(k, out[k - 1]);
       }
     }
 
-    /** Finds the range of the light from the frame itself, and the best {@code guess} of it. */
-    private void bound(int c, float[] guess) {
-      Sensor sensor = sensors.get(c);
-      float own = (float) views.get(0).level();
-      for (int i = 0; i < n; i++) {
-        float root = roots[0][c][i];
-        guess[i] = sensor.light().at(root) - own;
-        least[c][i] = sensor.least().at(root) - own;
-        most[c][i] = sensor.most().at(root) - own;
-      }
+    /** A table of light, read at a view's values and freed of its exposure. */
+    private void read(Table table, int k, int c, float[] out) {
+      table.apply(roots[k][c], 0, out, n);
+      Rows.affine(out, 1, (float) -views.get(k).level(), out, n);
     }
 
     /**
-     * Raises both where the frame is clipped and a view that fits its other channels is brighter.
+     * Raises the frame's least light and the {@code guess} of it, where the frame is clipped and a
+     * view that fits its other channels is brighter. Says whether there was such a place.
      */
-    private void raise(int k, int c, float[] share, float[] guess) {
-      Sensor sensor = sensors.get(c);
-      float level = (float) views.get(k).level();
+    private boolean raise(int k, int c, float[] share, float[] guess) {
+      float[] own = roots[0][c];
+      boolean raised = false;
       for (int i = 0; i < n; i++) {
-        if (roots[0][c][i] >= Sensor.CLIPPED_ROOT && share[i] > 0) {
-          float atLeast = sensor.least().at(roots[k][c][i]) - level;
-          if (atLeast > least[c][i]) {
-            least[c][i] = atLeast;
-            guess[i] = sensor.light().at(roots[k][c][i]) - level;
-          }
+        if (own[i] >= Sensor.CLIPPED_ROOT && share[i] > 0 && least[k][c][i] > least[0][c][i]) {
+          least[0][c][i] = least[k][c][i];
+          guess[i] = sensors.get(c).light().at(roots[k][c][i]) - (float) views.get(k).level();
+          raised = true;
         }
       }
+      return raised;
     }
 
-    /**
-     * Lowers a view's share where its range of possible light misses that, in the pixels whose own
-     * root is at least {@code from}.
-     */
-    private void compare(int k, float from, float[] share) {
-      float level = (float) views.get(k).level();
-      for (int c = 0; c < least.length; c++) {
-        Sensor sensor = sensors.get(c);
-        float[] root = roots[k][c];
-        for (int i = 0; i < n; i++) {
-          if (roots[0][c][i] >= from) {
-            float above = sensor.least().at(root[i]) - level - most[c][i];
-            float below = least[c][i] - (sensor.most().at(root[i]) - level);
-            if (above > 0 || below > 0) {
-              share[i] = Math.min(share[i], Math.max(0, 1 - Math.max(above, below) / DISAGREEMENT));
-            }
-          }
-        }
+    /** A view's share, which falls as its range of possible light misses the frame's. */
+    private void compare(int k, float[] share) {
+      Arrays.fill(share, 0);
+      for (int c = 0; c < sensors.size(); c++) {
+        widen(share, least[k][c], most[0][c], n);
+        widen(share, least[0][c], most[k][c], n);
       }
+      Rows.affine(share, -1 / DISAGREEMENT, 1, share, n);
+      Kernels.math().clamp(share, 0, 1, share, n);
+    }
+  }
+
+  private static void widen(float[] gap, float[] least, float[] most, int n) {
+    for (int i = 0; i < n; i++) {
+      gap[i] = Math.max(gap[i], least[i] - most[i]);
     }
   }
 }

@@ -112,8 +112,7 @@ public record Hdr(Camera camera, boolean radiance, Friendliness friendliness) im
             sensors.size(),
             (in, out, n) -> {
               for (int c = 0; c < out.length; c++) {
-                Rows.affine(in[0][c], 1, (float) level, out[c], n);
-                sensors.get(c).value().apply(out[c], out[c], n);
+                sensors.get(c).value().apply(in[0][c], (float) level, out[c], n);
               }
             },
             logRadiance)

@@ -1,7 +1,6 @@
 package nightjar.method.hdr;
 
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import nightjar.compute.Job;
 import nightjar.filter.Grey;
@@ -33,11 +32,13 @@ record Link(boolean joined, Flow forward, Flow backward, List<List<Match>> match
       Flow forward = motion.flow(0, 1, job);
       Planes warped = work.store(forward.warp(later, Interpolation.NEAREST));
       Planes trust = work.store(forward.trust());
-      BiPredicate<Integer, Integer> shared = (x, y) -> trust.at(y)[0][x] > TRUSTED;
+      Quantiles.Region shared = (x, y) -> trust.at(y)[0][x] > TRUSTED;
+      Quantiles[] tones = new Quantiles[2 * earlier.shape().channels()];
+      job.parallel(
+          tones.length, k -> tones[k] = Quantiles.of(k % 2 == 0 ? earlier : warped, k / 2, shared));
       List<List<Match>> matches =
-          IntStream.range(0, earlier.shape().channels())
-              .mapToObj(
-                  c -> Quantiles.of(earlier, c, shared).matches(Quantiles.of(warped, c, shared)))
+          IntStream.range(0, tones.length / 2)
+              .mapToObj(c -> tones[2 * c].matches(tones[2 * c + 1]))
               .toList();
       return new Link(joined, forward, motion.flow(1, 0, job), matches);
     }
@@ -49,12 +50,14 @@ record Link(boolean joined, Flow forward, Flow backward, List<List<Match>> match
   }
 
   private static Frame[] matched(Planes[] greys, Workspace work) {
-    Quantiles[] tones = {Quantiles.of(greys[0], 0), Quantiles.of(greys[1], 0)};
+    Quantiles[] tones = new Quantiles[2];
+    work.job().parallel(2, k -> tones[k] = Quantiles.of(greys[k], 0));
     int dark = tones[0].between(0, 1) < tones[1].between(0, 1) ? 0 : 1;
     Table curve = tones[dark].onto(tones[1 - dark]);
     Frame[] alike = {greys[0], greys[1]};
     alike[dark] =
-        work.store(new Pointwise(1, (in, out, n) -> curve.apply(in[0][0], out[0], n), greys[dark]));
+        work.store(
+            new Pointwise(1, (in, out, n) -> curve.apply(in[0][0], 0, out[0], n), greys[dark]));
     return alike;
   }
 }

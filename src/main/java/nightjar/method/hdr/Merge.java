@@ -105,6 +105,8 @@ final class Merge extends Stage {
     private final float[][][] roots = new float[views.size()][][];
 
     private final float[] total;
+    private final float[] weight;
+    private final float[] light;
     private final float[][] shares;
 
     /** Each exposure counts once, however many views have it: then all frames weigh alike. */
@@ -113,6 +115,8 @@ final class Merge extends Stage {
     Merger(Band band) {
       this.band = band;
       total = band.row();
+      weight = band.row();
+      light = band.row();
       shares = band.rows(views.size());
       for (int k = 0; k < parts.length; k++) {
         double level = views.get(k).level;
@@ -147,15 +151,27 @@ final class Merge extends Stage {
     }
 
     private void add(int k, int c, float[] sum) {
-      float level = (float) views.get(k).level;
-      float atBlack = views.get(k).level == longest ? AT_BLACK : 0;
-      Table hat = sensors.get(c).weight();
-      Table light = sensors.get(c).light();
       float[] root = roots[k][c];
+      sensors.get(c).weight().apply(root, 0, weight, n);
+      sensors.get(c).light().apply(root, 0, light, n);
+      if (views.get(k).level == longest) {
+        favourBlack(root);
+      }
+      accumulate(parts[k], shares[k], (float) views.get(k).level, sum);
+    }
+
+    /** Adds {@link #AT_BLACK} to the weight of roots below a half, with no branch. */
+    private void favourBlack(float[] root) {
       for (int i = 0; i < n; i++) {
-        float weight = parts[k] * shares[k][i] * (hat.at(root[i]) + (root[i] < 0.5f ? atBlack : 0));
-        sum[i] += weight * (light.at(root[i]) - level);
-        total[i] += weight;
+        weight[i] += Math.min(AT_BLACK, Math.max(0, 0.5f - root[i]));
+      }
+    }
+
+    private void accumulate(float part, float[] share, float level, float[] sum) {
+      for (int i = 0; i < n; i++) {
+        float counted = part * share[i] * weight[i];
+        sum[i] += counted * (light[i] - level);
+        total[i] += counted;
       }
     }
   }

@@ -3,7 +3,6 @@ package nightjar.method.hdr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiPredicate;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
 
@@ -27,6 +26,12 @@ final class Quantiles {
 
   private final float[] sorted;
 
+  /** A set of pixels. */
+  @FunctionalInterface
+  interface Region {
+    boolean holds(int x, int y);
+  }
+
   private Quantiles(float[] sorted) {
     this.sorted = sorted;
   }
@@ -36,15 +41,15 @@ final class Quantiles {
     return of(frame, channel, (x, y) -> true);
   }
 
-  /** Those of the pixels that {@code counted} names by column and row. */
-  static Quantiles of(Planes frame, int channel, BiPredicate<Integer, Integer> counted) {
+  /** Those of some pixels only. */
+  static Quantiles of(Planes frame, int channel, Region counted) {
     Shape shape = frame.shape();
     int step = Math.max(1, (int) Math.sqrt((double) shape.pixels() / SAMPLES));
     float[] samples = new float[(shape.width() / step + 1) * (shape.height() / step + 1)];
     int count = 0;
     for (int y = 0; y < shape.height(); y += step) {
       for (int x = 0; x < shape.width(); x += step) {
-        if (counted.test(x, y)) {
+        if (counted.holds(x, y)) {
           samples[count++] = frame.at(y)[channel][x];
         }
       }

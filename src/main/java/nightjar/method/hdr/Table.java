@@ -2,6 +2,7 @@ package nightjar.method.hdr;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
 import nightjar.image.Planes;
 import nightjar.image.Shape;
@@ -11,6 +12,11 @@ final class Table {
   private static final int STEPS = 2048;
 
   private final float[] values = new float[STEPS + 2];
+
+  /** The line through each step and the next: its value at step 0, and its slope. */
+  private final float[] intercepts = new float[STEPS + 1];
+
+  private final float[] slopes = new float[STEPS + 1];
   private final float first;
   private final float scale;
 
@@ -20,6 +26,10 @@ final class Table {
     for (int k = 0; k < values.length; k++) {
       values[k] =
           (float) function.applyAsDouble(first + (last - first) * Math.min(k, STEPS) / STEPS);
+    }
+    for (int k = 0; k <= STEPS; k++) {
+      slopes[k] = values[k + 1] - values[k];
+      intercepts[k] = (float) (values[k] - (double) k * slopes[k]);
     }
   }
 
@@ -42,10 +52,13 @@ final class Table {
     return values[k] + (place - k) * (values[k + 1] - values[k]);
   }
 
-  /** The function of each of {@code n} samples, in place if wanted. */
-  void apply(float[] in, float[] out, int n) {
+  /** The function of each of {@code n} samples plus {@code shift}, in place if wanted. */
+  void apply(float[] in, float shift, float[] out, int n) {
+    Rows.affine(in, scale, (shift - first) * scale, out, n);
+    Kernels.math().clamp(out, 0, STEPS, out, n);
     for (int i = 0; i < n; i++) {
-      out[i] = at(in[i]);
+      int k = (int) out[i];
+      out[i] = intercepts[k] + out[i] * slopes[k];
     }
   }
 }
