@@ -1,7 +1,9 @@
 package nightjar.method.dehaze;
 
 import java.util.Arrays;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import nightjar.compute.Rows;
 import nightjar.image.Frame;
 import nightjar.image.Shape;
 import nightjar.image.Window;
@@ -33,9 +35,10 @@ final class Airlight {
     work.scan(
         band -> {
           Window rows = band.window(frame);
+          float[][] spare = band.rows(2);
           return y -> {
             if (y % CELL == 0) {
-              airlight.gather(rows, y);
+              airlight.gather(rows, y, spare[0], spare[1]);
             }
           };
         },
@@ -44,29 +47,31 @@ final class Airlight {
   }
 
   /** Cells at the edges repeat the last row and column, so that all are of one size. */
-  private void gather(Window rows, int top) {
+  private void gather(Window rows, int top, float[] least, float[] sum) {
     float[][] cell = cells[top / CELL];
-    Arrays.fill(cell[0], 1);
-    for (int y = top; y < top + CELL; y++) {
-      for (int c = 0; c < shape.channels(); c++) {
+    int n = shape.width();
+    Arrays.fill(least, 1);
+    for (int c = 0; c < shape.channels(); c++) {
+      Arrays.fill(sum, 0);
+      for (int y = top; y < top + CELL; y++) {
         float[] row = rows.at(Math.min(y, shape.height() - 1))[c];
-        for (int x = 0; x < columns * CELL; x++) {
-          float sample = row[Math.min(x, shape.width() - 1)];
-          cell[0][x / CELL] = Math.min(cell[0][x / CELL], sample);
-          cell[1 + c][x / CELL] += sample;
-        }
+        Rows.min(least, row, least, n);
+        Rows.add(sum, row, sum, n);
       }
+      Arrays.fill(sum, n, columns * CELL, sum[n - 1]);
+      for (int k = 0, x = 0; k < columns; k++, x += CELL) {
+        cell[1 + c][k] = sum[x] + sum[x + 1] + sum[x + 2] + sum[x + 3] + sum[x + 4];
+      }
+    }
+    Arrays.fill(cell[0], 1);
+    for (int x = 0; x < n; x++) {
+      cell[0][x / CELL] = Math.min(cell[0][x / CELL], least[x]);
     }
   }
 
   private double[] colour() {
-    float[] dark = new float[cells.length * columns];
-    for (int k = 0; k < dark.length; k++) {
-      dark[k] = darkChannel(k % columns, k / columns);
-    }
-    float[] sorted = dark.clone();
-    Arrays.sort(sorted);
-    float least = sorted[(int) ((1 - BRIGHTEST_SHARE) * dark.length)];
+    float[] dark = darkChannel();
+    float least = highest(dark, dark.length - (int) ((1 - BRIGHTEST_SHARE) * dark.length));
     int[] haziest = IntStream.range(0, dark.length).filter(k -> dark[k] >= least).toArray();
     double[] colour = new double[shape.channels()];
     for (int k : haziest) {
@@ -78,13 +83,32 @@ final class Airlight {
     return colour;
   }
 
-  private float darkChannel(int column, int row) {
-    float least = 1;
-    for (int y = Math.max(0, row - 1); y <= Math.min(cells.length - 1, row + 1); y++) {
-      for (int x = Math.max(0, column - 1); x <= Math.min(columns - 1, column + 1); x++) {
-        least = Math.min(least, cells[y][0][x]);
+  /** The least of each cell and the eight around it, row after row. */
+  private float[] darkChannel() {
+    float[] dark = new float[cells.length * columns];
+    float[] down = new float[columns];
+    for (int y = 0; y < cells.length; y++) {
+      Rows.min(cells[Math.max(0, y - 1)][0], cells[y][0], down, columns);
+      Rows.min(cells[Math.min(cells.length - 1, y + 1)][0], down, down, columns);
+      for (int x = 0; x < columns; x++) {
+        float beside = Math.min(down[Math.max(0, x - 1)], down[Math.min(columns - 1, x + 1)]);
+        dark[y * columns + x] = Math.min(down[x], beside);
       }
     }
-    return least;
+    return dark;
+  }
+
+  /** The least of the {@code count} highest values. */
+  private static float highest(float[] values, int count) {
+    PriorityQueue<Float> kept = new PriorityQueue<>();
+    for (float value : values) {
+      if (kept.size() < count) {
+        kept.add(value);
+      } else if (value > kept.element()) {
+        kept.remove();
+        kept.add(value);
+      }
+    }
+    return kept.element();
   }
 }
