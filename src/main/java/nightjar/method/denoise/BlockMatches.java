@@ -24,10 +24,14 @@ final class BlockMatches {
   private final int down;
   private final int stride;
 
-  /** By rank and lane. */
-  private final float[][] distances;
+  /**
+   * Each lane's matches in order: the bits of a distance, which sort as it does, above those of the
+   * offset.
+   */
+  private final long[] nearest;
 
-  private final int[][] offsets;
+  /** The distance of each lane's last match. */
+  private final float[] worst;
 
   /**
    * Matches the first channel of {@code guide}.
@@ -39,24 +43,22 @@ final class BlockMatches {
     this.down = down;
     stride = across + 1 + 2 * MARGIN;
     int cells = stride * (down + 2 + 2 * MARGIN);
-    distances = buffers.rows(GROUP, cells);
-    offsets = new int[GROUP][cells];
-    for (int rank = 0; rank < GROUP; rank++) {
-      Arrays.fill(distances[rank], rank == 0 ? -1 : Float.MAX_VALUE);
-      Arrays.fill(offsets[rank], SPAN * SPAN / 2);
-    }
+    nearest = new long[GROUP * cells];
+    Arrays.setAll(nearest, i -> key(i % GROUP == 0 ? -1 : Float.MAX_VALUE, SPAN * SPAN / 2));
+    worst = buffers.rows(1, cells)[0];
+    Arrays.fill(worst, Float.MAX_VALUE);
     float[][] phases = buffers.rows(PHASES, cells);
     read(guide, left - REACH, top - REACH, phases);
-    search(phases, buffers.rows(PHASES, cells), buffers.rows(2, cells));
+    search(phases, buffers.rows(PHASES, cells), buffers.rows(3, cells));
   }
 
   /** How far to the right of block {@code (i, j)} its match of a rank lies. */
   int right(int i, int j, int rank) {
-    return offsets[rank][j * stride + i] % SPAN - REACH;
+    return (int) nearest[GROUP * (j * stride + i) + rank] % SPAN - REACH;
   }
 
   int below(int i, int j, int rank) {
-    return offsets[rank][j * stride + i] / SPAN - REACH;
+    return (int) nearest[GROUP * (j * stride + i) + rank] / SPAN - REACH;
   }
 
   /** One row for each place in a 4×4 cell, so that a block's distance is the sum of four cells'. */
@@ -85,9 +87,10 @@ final class BlockMatches {
         continue;
       }
       Arrays.fill(sum, 0);
-      for (int phase = 0; phase < PHASES; phase++) {
+      for (int phase = 0; phase < PHASES; phase += 2) {
         slide(phases, phase, offset % SPAN, offset / SPAN, moved, n);
-        addSquaredDifference(own[phase], moved, sum, n);
+        slide(phases, phase + 1, offset % SPAN, offset / SPAN, spare[2], n);
+        addSquaredDifferences(own[phase], moved, own[phase + 1], spare[2], sum, n);
       }
       System.arraycopy(sum, 1, moved, 0, n);
       Rows.add(sum, moved, sum, n);
@@ -103,15 +106,16 @@ final class BlockMatches {
     System.arraycopy(phases[y % STEP * STEP + x % STEP], y / STEP * stride + x / STEP, out, 0, n);
   }
 
-  private static void addSquaredDifference(float[] a, float[] b, float[] sum, int n) {
+  private static void addSquaredDifferences(
+      float[] a, float[] b, float[] c, float[] d, float[] sum, int n) {
     for (int i = 0; i < n; i++) {
-      float difference = a[i] - b[i];
-      sum[i] += difference * difference;
+      float first = a[i] - b[i];
+      float second = c[i] - d[i];
+      sum[i] = sum[i] + first * first + second * second;
     }
   }
 
   private void keepNearest(float[] found, int offset) {
-    float[] worst = distances[GROUP - 1];
     for (int j = 0; j < down; j++) {
       for (int lane = j * stride; lane < j * stride + across; lane++) {
         if (found[lane] < worst[lane]) {
@@ -121,13 +125,20 @@ final class BlockMatches {
     }
   }
 
+  /** Sinks a match to its rank with no branch, since the processor could not guess it. */
   private void insert(int lane, float distance, int offset) {
-    int rank = GROUP - 1;
-    for (; distance < distances[rank - 1][lane]; rank--) {
-      distances[rank][lane] = distances[rank - 1][lane];
-      offsets[rank][lane] = offsets[rank - 1][lane];
+    int first = GROUP * lane;
+    long key = key(distance, offset);
+    for (int at = first + 1; at < first + GROUP; at++) {
+      long held = nearest[at];
+      long swap = (held ^ key) & ((key - held) >> 63);
+      nearest[at] = held ^ swap;
+      key ^= swap;
     }
-    distances[rank][lane] = distance;
-    offsets[rank][lane] = offset;
+    worst[lane] = Float.intBitsToFloat((int) (nearest[first + GROUP - 1] >> Integer.SIZE));
+  }
+
+  private static long key(float distance, int offset) {
+    return (long) Float.floatToRawIntBits(distance) << Integer.SIZE | offset;
   }
 }

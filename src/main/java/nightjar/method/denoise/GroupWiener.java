@@ -5,6 +5,7 @@ import static nightjar.filter.BlockDct.SIDE;
 import static nightjar.method.denoise.BlockMatches.GROUP;
 import static nightjar.method.denoise.BlockMatches.REACH;
 import static nightjar.method.denoise.BlockMatches.STEP;
+import static nightjar.method.denoise.GroupKernels.SQUARE;
 
 import java.util.Arrays;
 import nightjar.compute.Buffers;
@@ -20,9 +21,6 @@ import nightjar.image.Planes;
  * across them. This class is one square of the frame.
  */
 final class GroupWiener {
-  /** The pixels that a square writes. */
-  private static final int SQUARE = 188;
-
   /** Blocks along a square's side: the first and the last hang half outside it. */
   private static final int MOST_BLOCKS = SQUARE / STEP + 1;
 
@@ -110,22 +108,21 @@ final class GroupWiener {
       transform(samples, groups, n);
       transform(guide, guides, n);
       Arrays.fill(kept, 1);
-      for (int rank = 0; rank < GROUP; rank++) {
-        for (int k = rank == 0 ? 1 : 0; k < AREA; k++) {
-          Shrinkage.wiener(groups[rank][k], guides[rank][k], variance, spectrum[k], kept, n);
-        }
+      for (int k = 0; k < AREA; k++) {
+        shrink(k, spectrum[k], n);
       }
       Shrinkage.weigh(kept, variance, kept, n);
-      for (int gap = GROUP / 2; gap > 0; gap /= 2) {
-        haar(groups, gap, n);
-      }
       for (int rank = 0; rank < GROUP; rank++) {
         BlockDct.inverse(groups[rank], n);
-        for (int y = 0; y < SIDE; y++) {
-          accumulate(groups[rank], y, corners[rank], n);
+        for (int place = 0; place < AREA; place += 4) {
+          scatter(groups[rank], place, corners[rank], n);
+        }
+        for (int lane = 0; lane < n; lane++) {
+          totals[corners[rank][lane]] += kept[lane];
         }
       }
     }
+    spreadWeights();
   }
 
   private void locate(int first, int n, Planes variances) {
@@ -148,8 +145,19 @@ final class GroupWiener {
       }
       BlockDct.forward(out[rank], n);
     }
+  }
+
+  /** Takes one coefficient through every step across the groups while its rows are in cache. */
+  private void shrink(int k, float scale, int n) {
     for (int gap = 1; gap < GROUP; gap *= 2) {
-      haar(out, gap, n);
+      haar(groups, k, gap, n);
+      haar(guides, k, gap, n);
+    }
+    for (int rank = k == 0 ? 1 : 0; rank < GROUP; rank++) {
+      Shrinkage.wiener(groups[rank][k], guides[rank][k], variance, scale, kept, n);
+    }
+    for (int gap = GROUP / 2; gap > 0; gap /= 2) {
+      haar(groups, k, gap, n);
     }
   }
 
@@ -168,25 +176,50 @@ final class GroupWiener {
     }
   }
 
-  private void accumulate(float[][] blocks, int y, int[] corner, int n) {
-    for (int place = SIDE * y; place < SIDE * (y + 1); place++) {
-      int offset = y * PITCH + place % SIDE;
-      float[] values = blocks[place];
-      float window = Shrinkage.window(place);
-      for (int lane = 0; lane < n; lane++) {
-        float weight = window * kept[lane];
-        sums[corner[lane] + offset] += weight * values[lane];
-        totals[corner[lane] + offset] += weight;
-      }
+  /** The reverse of {@link #gather}, with each sample weighted by its block and its place. */
+  private void scatter(float[][] blocks, int place, int[] corner, int n) {
+    int offset = place / SIDE * PITCH + place % SIDE;
+    float[] a = blocks[place];
+    float[] b = blocks[place + 1];
+    float[] c = blocks[place + 2];
+    float[] d = blocks[place + 3];
+    float first = Shrinkage.window(place);
+    float second = Shrinkage.window(place + 1);
+    float third = Shrinkage.window(place + 2);
+    float fourth = Shrinkage.window(place + 3);
+    for (int lane = 0; lane < n; lane++) {
+      int at = corner[lane] + offset;
+      float weight = kept[lane];
+      sums[at] += weight * first * a[lane];
+      sums[at + 1] += weight * second * b[lane];
+      sums[at + 2] += weight * third * c[lane];
+      sums[at + 3] += weight * fourth * d[lane];
+    }
+  }
+
+  /**
+   * Spreads the blocks' weights, which were added up at their corners, over the blocks. The window
+   * is a Gaussian, so that can be done across and then down. The inputs' squares are used up.
+   */
+  private void spreadWeights() {
+    spread(totals, 1, 1, 1, samples);
+    spread(samples, PITCH, SIDE, 1 / Shrinkage.window(0), totals);
+  }
+
+  private void spread(float[] from, int step, int placeStep, float scale, float[] to) {
+    int n = PITCH * PITCH;
+    Arrays.fill(to, 0);
+    for (int k = 0; k < SIDE; k++) {
+      Arrays.fill(guide, 0, k * step, 0);
+      System.arraycopy(from, 0, guide, k * step, n - k * step);
+      Rows.mix(to, 1, guide, scale * Shrinkage.window(k * placeStep), to, n);
     }
   }
 
   /** One level of the Haar transform across a group, which is its own inverse. */
-  private static void haar(float[][][] group, int gap, int n) {
+  private static void haar(float[][][] group, int k, int gap, int n) {
     for (int rank = 0; rank < GROUP; rank += 2 * gap) {
-      for (int k = 0; k < AREA; k++) {
-        butterfly(group[rank][k], group[rank + gap][k], n);
-      }
+      butterfly(group[rank][k], group[rank + gap][k], n);
     }
   }
 
