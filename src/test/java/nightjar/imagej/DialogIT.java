@@ -1,7 +1,6 @@
 package nightjar.imagej;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNotNull;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -11,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import nightjar.io.ImageFiles;
-import nightjar.testing.Needs;
 import nightjar.testing.Pictures;
+import nightjar.testing.Screen;
 import nightjar.testing.Shell;
 import org.junit.Rule;
 import org.junit.Test;
@@ -24,24 +23,11 @@ public class DialogIT {
 
   @Test
   public void whatTheDialogRecordsReplaysHeadless() throws Exception {
-    Needs.program("Xvfb");
-    Needs.require(
-        Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so")),
-        "this Java cannot open X windows");
     Path folder = temporary.getRoot().toPath();
     ImageFiles.write(Pictures.photo(320, 240), folder.resolve("in.tif"), notice -> {});
-    Process screen =
-        new ProcessBuilder(
-                "Xvfb", "-displayfd", "1", "-screen", "0", "1400x1000x24", "-nolisten", "tcp")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      String display = screen.inputReader().readLine();
-      assertNotNull("Xvfb did not start", display);
-      Shell user = Shell.run(folder, Map.of("DISPLAY", ":" + display), userProcess(folder));
+    try (Screen screen = new Screen(temporary.newFolder().toPath())) {
+      Shell user = Shell.run(folder, Map.of("DISPLAY", screen.display()), userProcess(folder));
       assertEquals(user.out() + user.err(), 0, user.status());
-    } finally {
-      screen.destroy();
     }
     String line = Files.readString(folder.resolve("recorded.ijm"));
     Shell.macro(

@@ -1,6 +1,7 @@
 package nightjar.manual;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
@@ -8,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import nightjar.command.base.Catalog;
+import nightjar.command.base.Definition;
 import org.junit.Test;
 
 /** The program against the list of what it has promised. */
@@ -41,6 +44,16 @@ public class PublicNamesTest {
     assertEquals(List.of(), lacking(wider, before));
     assertEquals(List.of("menu > mode=a: c"), lacking(before, wider));
     assertEquals(2, lacking(List.of("menu", "  mode=b: a or b"), before).size());
+  }
+
+  @Test
+  public void noMethodHasAKeyThatABatchWouldTakeForItsOwn() {
+    Definition batch = Catalog.entry("batch.BatchEnhance");
+    for (String method : batch.key("method").choices()) {
+      Catalog.find(method)
+          .keys()
+          .forEach(key -> assertFalse(method + " " + key.name(), batch.has(key.name())));
+    }
   }
 
   /** The promises of {@code wanted} that {@code list} does not make. */

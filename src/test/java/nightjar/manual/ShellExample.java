@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import nightjar.cli.InProcess;
@@ -28,6 +29,9 @@ final class ShellExample {
 
   private static final int PATIENCE_MILLIS = 60_000;
 
+  /** The list of devices takes seconds, and is the same on every page. */
+  private static final Map<List<String>, Shell> LISTED = new HashMap<>();
+
   private ShellExample() {}
 
   static void run(String code, Path project, Path spare) throws Exception {
@@ -46,6 +50,7 @@ final class ShellExample {
               case "install" ->
                   Shell.run(
                       Path.of("."), Map.of("JAVA_OPTS", Shell.BRIEF), launcher(words, project));
+              case "devices" -> LISTED.computeIfAbsent(words, ShellExample::call);
               default -> call(words);
             };
         told.append(done.err());
