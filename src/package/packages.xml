@@ -17,7 +17,8 @@
       <!-- The command line keeps the checkout's layout, so that the manual's commands hold in it. -->
       <copy todir="${shell}">
         <fileset dir="." includes="README.md LICENSE licenses/ docs/ macros/"/>
-        <fileset dir="." includes="scripts/nightjar scripts/java.options scripts/slurm-* scripts/*.groovy"/>
+        <fileset dir="." includes="scripts/nightjar scripts/launcher/ scripts/slurm-* scripts/*.groovy"
+            excludes="scripts/launcher/build.sh"/>
         <fileset dir="${project.build.directory}" includes="plugins/${project.artifactId}-${project.version}.jar"/>
       </copy>
       <copy todir="${shell}/scripts">

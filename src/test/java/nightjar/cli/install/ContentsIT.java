@@ -38,6 +38,11 @@ public class ContentsIT {
       Path top = zip.getPath(Packages.NAME);
       assertLibraries(top, "jars", true);
       assertTrue(Files.exists(top.resolve("scripts/nightjar")));
+      String windows = Files.readString(top.resolve("scripts/nightjar.bat"));
+      assertTrue(windows.matches("(.*\r\n)+"));
+      List<String> options = all("launcher.(\\w+.options)", windows).toList();
+      assertEquals(2, options.size());
+      assertTrue(Folders.names(top.resolve("scripts/launcher")).containsAll(options));
     }
   }
 

@@ -4,7 +4,10 @@ import static nightjar.testing.Pictures.assertIdentical;
 import static nightjar.testing.Pictures.photo;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 
+import ij.IJ;
+import ij.ImagePlus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -78,6 +81,33 @@ public class InstallIT {
     nightjar("nightjar auto dark/in.tif -o out.png && nightjar gamma dark -o out.mkv").assertDone();
     assertResult("out.png", "auto", "");
     assertResult("out.mkv", "gamma", "");
+  }
+
+  @Test
+  public void onlyOneSmallPictureRunsWithoutTheSecondCompiler() throws Exception {
+    for (String ending : List.of(".png", ".jpg")) {
+      ImageFiles.write(photo(640, 480), work.resolve("small" + ending), notice -> {});
+      ImagePlus flat = IJ.createImage("", "8-bit black", 1024, 512, 1);
+      ImageFiles.write(flat, work.resolve("large" + ending), notice -> {});
+    }
+    Files.writeString(work.resolve("cut.jpg"), "a");
+    Map<String, Boolean> brief =
+        Map.of(
+            "auto small.png -o small.jpg", true,
+            "gamma --strength 0.5 small.jpg -o out.png", true,
+            "auto large.png -o out.png", false,
+            "auto large.jpg -o out.png", false,
+            "auto cut.jpg -o out.png", false,
+            "auto small.png small.jpg -o out", false,
+            "auto dark -o out", false,
+            "compare small.png -o out.png", false);
+    for (Map.Entry<String, Boolean> run : brief.entrySet()) {
+      // Java prints its options and ends. Xshare:on fails unless the archive of classes fits.
+      String options = "JAVA_OPTS='-Xshare:on -XX:+PrintCommandLineFlags --version' nightjar ";
+      String said = nightjar(options + run.getKey()).out();
+      assertTrue(said, said.contains("SharedArchiveFile") && said.contains("sharing"));
+      assertEquals(run.getKey(), run.getValue(), said.contains("TieredStopAtLevel=1"));
+    }
   }
 
   @Test
