@@ -7,6 +7,7 @@ import ij.measure.Calibration;
 import ij.process.LUT;
 import java.awt.Color;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import nightjar.compute.Stopping;
 import nightjar.image.Hyperstack;
@@ -14,6 +15,7 @@ import nightjar.image.Hyperstack;
 /** A new ImagePlus that takes over everything from its original but the pixels. */
 final class ImagePlusCanvas implements Subject.Canvas {
   private static final int RGB = 24;
+  private static final String PROJECTION = "CompositeProjection";
 
   /** Red, green, blue, and alpha, which is not light. */
   private static final List<Color> UNPACKED =
@@ -147,26 +149,6 @@ final class ImagePlusCanvas implements Subject.Canvas {
     return plain;
   }
 
-  /** Nightjar's own: those that are saved with an image, and those that last while it is open. */
-  private void copyProperties(ImagePlus result) {
-    if (original.getProperties() != null) {
-      original
-          .getProperties()
-          .forEach(
-              (key, value) -> {
-                if (key instanceof String name && name.startsWith("nightjar.")) {
-                  result.setProperty(name, value);
-                }
-              });
-    }
-    String[] properties = original.getPropertiesAsArray();
-    for (int i = 0; properties != null && i < properties.length; i += 2) {
-      if (properties[i].startsWith("nightjar.") || properties[i].equals("CompositeProjection")) {
-        result.setProp(properties[i], properties[i + 1]);
-      }
-    }
-  }
-
   private void describe(ImagePlus result, String record, boolean keepsUnits) {
     result.setOpenAsHyperStack(
         unpacked || original.getOpenAsHyperStack() || original.isDisplayedHyperStack());
@@ -179,7 +161,9 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (original.getOverlay() != null) {
       result.setOverlay(original.getOverlay().duplicate());
     }
-    copyProperties(result);
+    OwnProperties.copy(original, result);
+    Optional.ofNullable(original.getProp(PROJECTION))
+        .ifPresent(how -> result.setProp(PROJECTION, how));
     if (Colours.isPhotograph(original)) {
       result.setProp(Colours.PHOTOGRAPH, "true");
     }

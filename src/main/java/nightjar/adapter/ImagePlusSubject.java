@@ -20,6 +20,7 @@ public final class ImagePlusSubject implements Subject {
       throw new Refusal(
           "The image \"" + image.getTitle() + "\" is closed or empty. Open it again.");
     }
+    OwnProperties.requireKnown(image);
     this.image = image;
     boolean indexed = Colours.isIndexed(image);
     bitDepth = indexed ? 24 : image.getBitDepth();

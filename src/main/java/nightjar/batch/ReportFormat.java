@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nightjar.adapter.FormatVersion;
 import nightjar.compute.Refusal;
 import nightjar.io.TextFiles;
 import nightjar.io.disk.WholeFile;
@@ -30,7 +31,7 @@ import org.apache.commons.csv.CSVRecord;
  * the old format would misread needs a new {@link #VERSION}.
  */
 final class ReportFormat {
-  private static final String VERSION = "1";
+  private static final int VERSION = 1;
   private static final String REMEDY =
       " Restore it, or move it out of the folder and add overwrite.";
 
@@ -44,7 +45,7 @@ final class ReportFormat {
       Pattern.compile("(^|;)(?=[\\h\"\\p{Cf}]*[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20])");
 
   private static final Pattern CONTROL = Pattern.compile("\\R|\\p{Cc}");
-  private static final Pattern PADDING = Pattern.compile("^\\h+|\\h+$");
+  private static final Pattern PADDING = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
 
   private ReportFormat() {}
 
@@ -61,7 +62,7 @@ final class ReportFormat {
   }
 
   static byte[] line(Row row) {
-    Row stamped = row.with(Column.REPORT_VERSION, VERSION);
+    Row stamped = row.with(Column.REPORT_VERSION, Integer.toString(VERSION));
     return line(Arrays.stream(Column.values()).map(stamped::get));
   }
 
@@ -146,11 +147,8 @@ final class ReportFormat {
         });
     Row row = new Row(cells);
     String version = row.get(Column.REPORT_VERSION).replaceFirst("[.,]0*$", "");
-    if (!version.equals(VERSION) && (row.isWhole() || version.matches("\\d+"))) {
-      throw new Refusal(
-          String.format(
-              "%s has report_version \"%s\", and this Nightjar reads %s. Update Nightjar, or choose another output folder.",
-              file, version, VERSION));
+    if (row.isWhole() || version.matches("\\d+")) {
+      new FormatVersion(file.toString(), VERSION).require(version);
     }
     return Optional.of(row).filter(Row::isWhole);
   }

@@ -56,6 +56,7 @@ public final class FitNiqeModel extends NightjarCommand {
 
   @Parameter(
       label = "Save model as",
+      style = "save",
       required = false,
       persist = false,
       description = "The file to write, ending in .niqe. Without it, model.niqe in the folder.")

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Numbers as users read and type them: the same in every locale. */
 public final class Numbers {
   private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
 
   private Numbers() {}
 

@@ -85,12 +85,12 @@ public final class Bridge implements PlugIn {
     if (Recorder.record && !Caller.isMacro()) {
       // Commands run while the dialog was open have made the recorder forget this one.
       Recorder.setCommand(request.settings().definition().label());
-      request.recorded().forEach((key, value) -> Recorder.recordOption(key, escaped(value)));
+      request
+          .recorded()
+          .forEach(
+              (key, value) ->
+                  Recorder.recordOption(key, MacroOptions.escaped(MacroOptions.quoted(value))));
     }
-  }
-
-  private static String escaped(String value) {
-    return MacroOptions.quoted(value).replace("\\", "\\\\").replace("\"", "\\\"");
   }
 
   private static void stop() {

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.Macro;
 import ij.macro.Interpreter;
+import java.awt.HeadlessException;
 import java.io.PrintStream;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nightjar.compute.Monitor;
+import nightjar.compute.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** An ImageJ of the launcher's own, whose plugins folder is the one that holds Nightjar's jar. */
@@ -39,6 +41,10 @@ public final class Standalone {
     System.setErr(withMacroErrorsOnOneLine(err));
     try {
       interpreter.run(macro, argument);
+    } catch (HeadlessException e) {
+      throw new Refusal(
+          "The macro needs a window, as roiManager and waitForUser do. Run it in ImageJ: nightjar gui.",
+          e);
     } catch (RuntimeException e) {
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
         throw e;

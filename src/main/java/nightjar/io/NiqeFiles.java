@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import nightjar.adapter.FormatVersion;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
 import nightjar.io.disk.WholeFile;
@@ -22,7 +23,9 @@ public final class NiqeFiles {
   public static final String ENDING = ".niqe";
 
   private static final String SIGNATURE = "nightjar-niqe ";
-  private static final int FORMAT = 1;
+  private static final FormatVersion FORMAT = new FormatVersion("The file", 1);
+  private static final String REMEDY =
+      " Name a model that Nightjar fitted, or the authors' .mat or .npz.";
   private static final int FEATURES = NiqeModel.FEATURES;
 
   private NiqeFiles() {}
@@ -30,22 +33,22 @@ public final class NiqeFiles {
   /** The model in a file, which is known by its content; for an empty name, the one shipped. */
   public static NiqeModel read(String name) {
     String problem = "Cannot use " + name + " as a NIQE model";
-    String remedy = " Name a model that Nightjar fitted, or the authors' .mat or .npz.";
+
     try (InputStream in = open(name)) {
       return parse(NumericArrays.unpack(in, NumericArrays.MOST_BYTES));
     } catch (Refusal e) {
-      throw new Refusal(problem + ". " + e.getMessage() + remedy, e);
+      throw new Refusal(problem + ". " + e.getMessage(), e);
     } catch (IOException e) {
-      throw new Refusal(problem + ": " + WholeFile.reason(e) + "." + remedy, e);
+      throw new Refusal(problem + ": " + WholeFile.reason(e) + "." + REMEDY, e);
     } catch (RuntimeException e) {
       // A wrong length in a damaged file ends in whichever exception the buffer throws.
-      throw new Refusal(problem + ": it is damaged." + remedy, e);
+      throw new Refusal(problem + ": it is damaged." + REMEDY, e);
     }
   }
 
   /** Saves a model, with a line on where it came from. */
   public static void write(NiqeModel model, String origin, Path file) {
-    StringBuilder text = new StringBuilder(SIGNATURE + FORMAT + "\n# " + origin + "\n");
+    StringBuilder text = new StringBuilder(SIGNATURE + FORMAT.text() + "\n# " + origin + "\n");
     double[] values =
         DoubleStream.concat(Arrays.stream(model.mean()), Arrays.stream(model.covariance()))
             .toArray();
@@ -58,8 +61,7 @@ public final class NiqeFiles {
   private static InputStream open(String name) throws IOException {
     return name.isEmpty()
         ? NiqeFiles.class.getResourceAsStream("photographs" + ENDING)
-        : Files.newInputStream(
-            Sources.existing(name).orElseThrow(() -> new Refusal("There is no such file.")));
+        : Files.newInputStream(Sources.plainFile(name));
   }
 
   private static NiqeModel parse(byte[] file) throws IOException {
@@ -76,32 +78,38 @@ public final class NiqeFiles {
     throw new Refusal(
         text.startsWith("MATLAB 7.3")
             ? "It is in MATLAB's format 7.3: save it again with -v7."
-            : "It is some other kind of file.");
+            : "It is some other kind of file." + REMEDY);
   }
 
   private static NiqeModel ofText(String text) {
     String[] words = text.replaceAll("#.*", "").strip().split("\\s+", -1);
-    if (!words[1].equals(Integer.toString(FORMAT))) {
-      throw new Refusal("Its format is not " + FORMAT + ", so it needs a newer Nightjar.");
-    }
+    FORMAT.require(words[1]);
     double[] values =
         Arrays.stream(words)
             .skip(2)
             .mapToDouble(word -> Numbers.parse(word).orElse(Double.NaN))
             .toArray();
-    return new NiqeModel(
-        Arrays.copyOf(values, FEATURES), Arrays.stream(values).skip(FEATURES).toArray());
+    return model(Arrays.copyOf(values, FEATURES), Arrays.stream(values).skip(FEATURES).toArray());
   }
 
   /** Each release names the two arrays differently, so they are known by their sizes. */
   private static NiqeModel among(List<double[]> arrays) {
-    return new NiqeModel(only(arrays, FEATURES), only(arrays, FEATURES * FEATURES));
+    return model(only(arrays, FEATURES), only(arrays, FEATURES * FEATURES));
+  }
+
+  private static NiqeModel model(double[] mean, double[] covariance) {
+    try {
+      return new NiqeModel(mean, covariance);
+    } catch (Refusal e) {
+      throw new Refusal(e.getMessage() + REMEDY, e);
+    }
   }
 
   private static double[] only(List<double[]> arrays, int length) {
     List<double[]> fitting = arrays.stream().filter(array -> array.length == length).toList();
     if (fitting.size() != 1) {
-      throw new Refusal("It has " + fitting.size() + " arrays of " + length + " numbers, not one.");
+      throw new Refusal(
+          "It has " + fitting.size() + " arrays of " + length + " numbers, not one." + REMEDY);
     }
     return fitting.get(0);
   }

@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipInputStream;
-import nightjar.compute.Refusal;
 
 /** The floating-point arrays in NumPy's .npz and MATLAB's .mat files, flat and without names. */
 final class NumericArrays {
@@ -96,7 +95,7 @@ final class NumericArrays {
   static byte[] unpack(InputStream in, int room) throws IOException {
     byte[] bytes = in.readNBytes(room + 1);
     if (bytes.length > room) {
-      throw new Refusal("It is far too large to be one.");
+      throw new IOException("it is far too large to be one");
     }
     return bytes;
   }

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nightjar.adapter.FormatVersion;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
 import nightjar.image.Levels;
@@ -26,8 +27,7 @@ import nightjar.method.auto.Mapping.Value;
 /**
  * What Enhance Low Light estimated for one image, in a file for others to use. It is text: lines of
  * {@code name = values}, with one value for each channel or group between slashes, and comments
- * after #. The manual describes it; a change that a reader of the old would misread needs a new
- * {@link #FORMAT}.
+ * after #. The manual describes it.
  *
  * @param bits the depth of the image's samples, which the levels are meant for
  * @param levels black and white of each channel, as users state them
@@ -36,7 +36,7 @@ import nightjar.method.auto.Mapping.Value;
 public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappings) {
   private static final String SIGNATURE = "nightjar_estimates";
   private static final Pattern SIGNED = Pattern.compile("(?im)^\\h*" + SIGNATURE + "\\h*=");
-  private static final int FORMAT = 1;
+  private static final FormatVersion FORMAT = new FormatVersion("The file", 1);
   private static final int MOST_BYTES = 1 << 20;
 
   public SavedEstimates {
@@ -48,10 +48,7 @@ public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappin
   public static SavedEstimates read(String name) {
     String problem = "Cannot use " + name + " as estimates";
     try {
-      Path file =
-          Sources.existing(name)
-              .orElseThrow(() -> new Refusal("There is no such file. Check its name."));
-      return parse(text(file));
+      return parse(text(Sources.plainFile(name)));
     } catch (Refusal e) {
       throw new Refusal(problem + ". " + e.getMessage(), e);
     } catch (IOException e) {
@@ -70,7 +67,7 @@ public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappin
 
   String format() {
     StringBuilder text = new StringBuilder("# For the estimates key of Enhance Low Light.\n");
-    text.append(SIGNATURE + " = " + FORMAT + "\nbits = " + bits + "\n");
+    text.append(SIGNATURE + " = " + FORMAT.text() + "\nbits = " + bits + "\n");
     text.append(line("black", levels, Levels::black)).append(line("white", levels, Levels::white));
     for (Value value : Value.values()) {
       text.append(line(value.key(), mappings, mapping -> mapping.get(value)));
@@ -83,9 +80,7 @@ public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappin
       throw wrong("It is some other kind of file");
     }
     Lines lines = new Lines(text);
-    if (lines.take(SIGNATURE, 1)[0] != FORMAT) {
-      throw new Refusal("Its format is not " + FORMAT + ". Use a newer Nightjar.");
-    }
+    FORMAT.require(Numbers.text(lines.take(SIGNATURE, 1)[0]));
     int bits = (int) lines.take("bits", 1)[0];
     double[] black = lines.take("black", 0);
     double[] white = lines.take("white", black.length);
@@ -135,7 +130,7 @@ public record SavedEstimates(int bits, List<Levels> levels, List<Mapping> mappin
 
   private static boolean holdsEstimates(Path file) {
     try {
-      return isSigned(text(file));
+      return Files.isRegularFile(file) && isSigned(text(file));
     } catch (IOException | Refusal e) {
       return false;
     }

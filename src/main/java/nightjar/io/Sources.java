@@ -64,6 +64,16 @@ public final class Sources {
     return (same.isEmpty() ? alike : same).get(0);
   }
 
+  /** The file of that name. Refuses a folder, and a pipe or a device, which might never end. */
+  static Path plainFile(String name) {
+    Path file =
+        existing(name).orElseThrow(() -> new Refusal("There is no such file. Check its name."));
+    if (!Files.isRegularFile(file)) {
+      throw new Refusal("It is not a plain file. Check its name.");
+    }
+    return file;
+  }
+
   /** The file or folder of that name, if there is one. A title need not be a legal path. */
   public static Optional<Path> existing(String name) {
     try {

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import nightjar.compute.Refusal;
+import nightjar.testing.Frozen;
+import nightjar.testing.Fuzz;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
@@ -124,7 +126,7 @@ public class ReportFormatTest extends Batches {
     String good = Files.readString(report());
     for (String[] bad :
         new String[][] {
-          {good.replace(",1,id-", ",2,id-"), "Update Nightjar"},
+          {good.replace(",1,id-", ",2,id-"), "newer Nightjar"},
           {good.replace("input_checksum", "other"), "no column input_checksum"},
           {"some,other\ntable,here\n", "no column report_version"}
         }) {
@@ -136,23 +138,36 @@ public class ReportFormatTest extends Batches {
   }
 
   @Test
-  public void theStoredFormIsFixed() throws IOException {
-    ReportFormat.write(report(), List.of(row("").with(Column.INPUT, "in/a.tif")));
-    assertEquals(
-        """
-        input,output,status,message,seconds,command,settings,estimates,macro,nightjar_version,\
-        input_checksum,settings_checksum,output_checksum,report_version,id
-        in/a.tif,a.tif,done,,,,,,,,,,,1,id-ed4cf50dec25e5ec2552
-        """,
-        Files.readString(report()));
-  }
-
-  @Test
   public void theEstimatesOfALongSeriesFitInACell() {
     String record =
         "nightjar_used_black = 0\nnightjar_estimated_gain = 1.5 2\nnightjar_record = 1\n";
     assertEquals("black=0 gain=[1.5 2]", Findings.of(record));
     String cell = Findings.of(record.replace("1.5 2", "1.23456 ".repeat(9_999) + "2"));
     assertEquals("black=0 gain_every_10=[" + "1.23456 ".repeat(1_000).strip() + "]", cell);
+  }
+
+  @Test
+  public void aDamagedReportOrRecordIsReadOrRefusedInOneLine() throws IOException {
+    Files.createDirectories(out);
+    Fuzz.text(
+        "report",
+        Frozen.text("nightjar-report.csv"),
+        200,
+        text -> {
+          Fuzz.save(report(), text.getBytes(UTF_8));
+          new History(out).opening(Shard.ALL, List.of(row(""))).forEach(ReportFormat::line);
+        });
+    Fuzz.text("record", Frozen.text("record.txt"), 100, Findings::of);
+  }
+
+  @Test
+  public void theFirstFormatIsReadWholeAndWrittenAlike() throws IOException {
+    List<Row> rows = ReportFormat.read(Frozen.file("nightjar-report.csv"));
+    assertEquals(
+        List.of("done", "failed"), rows.stream().map(row -> row.get(Column.STATUS)).toList());
+    assertEquals(row("").id(), rows.get(0).id());
+    assertEquals(Checksums.of(Frozen.file("colour.tif")), rows.get(0).get(Column.OUTPUT_CHECKSUM));
+    ReportFormat.write(report(), rows);
+    assertEquals(Frozen.text("nightjar-report.csv"), Files.readString(report()));
   }
 }

@@ -8,7 +8,7 @@ import nightjar.compute.Monitor;
 import nightjar.testing.Commands;
 
 /**
- * A command, with options, that runs the suite of hard cases: CasesTest, SeriesCasesTest, CasesIT.
+ * A command, with options, that runs the suite of hard cases: the tests with Cases in their names.
  */
 public record Contestant(String name, String options) {
   /** A new command joins with a line here. */
@@ -21,6 +21,7 @@ public record Contestant(String name, String options) {
           new Contestant("denoise", "filter=transform"),
           new Contestant("denoise", "filter=patch"),
           new Contestant("fusion", "denoise=transform"),
+          new Contestant("fusion", "denoise=patch"),
           new Contestant("fusion", "denoise=none"),
           new Contestant("dehaze", ""),
           new Contestant("hdr", ""),
@@ -28,7 +29,8 @@ public record Contestant(String name, String options) {
           new Contestant("gamma", ""),
           new Contestant("gamma", "refine=true"),
           new Contestant("perception", ""),
-          new Contestant("refine", "enhanced=enhanced.tif"));
+          new Contestant("refine", "enhanced=enhanced.tif"),
+          new Contestant("refine", "enhanced=enhanced.tif shading=pixel"));
 
   ImagePlus run(ImagePlus image) {
     return run(image, "");

@@ -125,7 +125,7 @@ public class LongSessionIT {
                 .process(input, Monitor.SILENT));
     kinds.add(input -> Commands.run("compare", "methods=[refine enhanced=" + video + "]", input));
     Settings fit =
-        Commands.settings("fit", "output=" + folder.resolve("a.niqe") + " folder=" + folder);
+        Commands.settings("fit", "output=" + folder.resolve("a.niqe") + " input=" + folder);
     kinds.add(
         input -> assertThrows(Refusal.class, () -> fit.command().process(null, Monitor.SILENT)));
     return kinds;

@@ -1,13 +1,9 @@
 package nightjar.io;
 
 import static org.junit.Assert.assertArrayEquals;
-import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import com.pholser.junit.quickcheck.Property;
-import com.pholser.junit.quickcheck.When;
-import com.pholser.junit.quickcheck.runner.JUnitQuickcheck;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -17,19 +13,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import nightjar.compute.Refusal;
 import nightjar.quality.NiqeModel;
+import nightjar.testing.Fuzz;
 import nightjar.testing.Needs;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.junit.runner.RunWith;
 
 /** The three formats of NIQE model, whole and damaged. */
-@RunWith(JUnitQuickcheck.class)
 public class NiqeFilesTest {
   private static final NiqeModel MODEL = NiqeFiles.read("");
 
@@ -37,7 +31,7 @@ public class NiqeFilesTest {
 
   private NiqeModel read(byte[] bytes) throws IOException {
     return NiqeFiles.read(
-        Files.write(temporary.getRoot().toPath().resolve("model"), bytes).toString());
+        Fuzz.save(temporary.getRoot().toPath().resolve("model"), bytes).toString());
   }
 
   private byte[] text() throws IOException {
@@ -60,16 +54,24 @@ public class NiqeFilesTest {
     return file.array();
   }
 
+  private static byte[] npy(double[] array, int padding) {
+    ByteBuffer npy = ByteBuffer.allocate(26 + 8 * array.length + padding);
+    npy.put("\u0093NUMPY\1\0\20\0{'descr': '>f8'}".getBytes(StandardCharsets.ISO_8859_1));
+    Arrays.stream(array).forEach(npy::putDouble);
+    return npy.array();
+  }
+
   private static byte[] npz(int padding) throws IOException {
+    return npz(npy(MODEL.mean(), padding));
+  }
+
+  private static byte[] npz(byte[] mean) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(file)) {
-      for (double[] array : List.of(MODEL.mean(), MODEL.covariance())) {
-        ByteBuffer npy = ByteBuffer.allocate(26 + 8 * array.length + padding);
-        npy.put("\u0093NUMPY\1\0\20\0{'descr': '>f8'}".getBytes(StandardCharsets.ISO_8859_1));
-        Arrays.stream(array).forEach(npy::putDouble);
-        zip.putNextEntry(new ZipEntry(array.length + ".npy"));
-        zip.write(npy.array());
-      }
+      zip.putNextEntry(new ZipEntry("mean.npy"));
+      zip.write(mean);
+      zip.putNextEntry(new ZipEntry("covariance.npy"));
+      zip.write(npy(MODEL.covariance(), 0));
     }
     return file.toByteArray();
   }
@@ -92,25 +94,29 @@ public class NiqeFilesTest {
   }
 
   @Test
-  public void aNewerFormatAndAHugeArchiveAreRefusedForWhatTheyAre() throws IOException {
-    byte[] newer = text();
-    newer["nightjar-niqe ".length()] = '2';
-    assertTrue(assertThrows(Refusal.class, () -> read(newer)).toString().contains("newer"));
+  public void aHugeArchiveIsRefusedForWhatItIs() {
     assertTrue(assertThrows(Refusal.class, () -> read(npz(1 << 23))).toString().contains("large"));
   }
 
-  @Property(trials = 40)
-  public void damageIsRefusedInOneLineOrLeavesAModel(@When(seed = 7) long seed) throws IOException {
-    Random random = new Random(seed);
+  @Test
+  public void aModelThatIsCutOffIsRefused() throws IOException {
     for (byte[] whole : List.of(text(), mat(ByteOrder.LITTLE_ENDIAN), npz(0))) {
-      byte[] cut = Arrays.copyOf(whole, random.nextInt(whole.length * 9 / 10));
-      assertEquals(1, assertThrows(Refusal.class, () -> read(cut)).toString().lines().count());
-      whole[random.nextInt(500)] = (byte) random.nextInt();
-      try {
-        assertArrayEquals(MODEL.covariance(), read(whole).covariance(), 1);
-      } catch (Refusal e) {
-        assertEquals(1, e.toString().lines().count());
+      for (int tenths = 0; tenths < 10; tenths++) {
+        byte[] cut = Arrays.copyOf(whole, whole.length * tenths / 10);
+        assertThrows(Refusal.class, () -> read(cut));
       }
     }
+  }
+
+  @Test
+  public void damageIsRefusedInOneLineOrLeavesAModel() throws IOException {
+    Fuzz.text(
+        "niqe",
+        new String(text(), StandardCharsets.UTF_8),
+        40,
+        text -> read(text.getBytes(StandardCharsets.UTF_8)));
+    Fuzz.bytes("mat", mat(ByteOrder.LITTLE_ENDIAN), 60, this::read);
+    Fuzz.bytes("npz", npz(0), 40, this::read);
+    Fuzz.bytes("npy", npy(MODEL.mean(), 0), 40, npy -> read(npz(npy)));
   }
 }

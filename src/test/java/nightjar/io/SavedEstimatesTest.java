@@ -1,5 +1,7 @@
 package nightjar.io;
 
+import static nightjar.testing.Pictures.dark;
+import static nightjar.testing.Pictures.stack;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -7,52 +9,45 @@ import static org.junit.Assert.assertTrue;
 import com.pholser.junit.quickcheck.Property;
 import com.pholser.junit.quickcheck.When;
 import com.pholser.junit.quickcheck.runner.JUnitQuickcheck;
+import ij.ImagePlus;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import nightjar.command.base.Settings;
+import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
 import nightjar.image.Levels;
 import nightjar.method.auto.Mapping;
 import nightjar.method.auto.Mapping.Value;
+import nightjar.testing.Commands;
+import nightjar.testing.Frozen;
+import nightjar.testing.Fuzz;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 
 /** The file of saved estimates: its format, and what becomes of mistakes in it. */
 @RunWith(JUnitQuickcheck.class)
 public class SavedEstimatesTest {
-  /** Format 1. Every later version must read this text. */
-  private static final String FIRST =
-      """
-      # For the estimates key of Enhance Low Light.
-      nightjar_estimates = 1
-      bits = 16
-      black = 100/120
-      white = 900/4095.5
-      floor = 0.02/0.1
-      exposure = 5.5/0
-      gain = 1.25/2
-      shadows = 1/3
-      underexposed = 0/0.5
-      specimen = 1/0.25
-      crushed = 0/0.125
-      cast_red = 0/-0.001
-      cast_blue = 0/0.002
-      tint_red = 0/0.03
-      tint_blue = 0/-0.04
-      """;
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+
+  private final String first = Frozen.text("estimates.txt");
 
   @Test
   public void theFirstFormatIsReadWhole() {
-    SavedEstimates read = SavedEstimates.parse(FIRST);
+    SavedEstimates read = SavedEstimates.parse(first);
     assertEquals(new Levels(120, 4095.5), read.levels().get(1));
     assertEquals(1.25, read.mappings().get(0).get(Value.GAIN), 0);
-    assertEquals(FIRST, read.format());
+    assertEquals(first, read.format());
   }
 
   @Test
   public void spacingCaseAndCommentsDoNotMatter() {
-    String edited = FIRST.replace(" = ", "\u00a0=\t").replace("\n", "  # mine\n\n");
-    assertEquals(FIRST, SavedEstimates.parse(edited.replace("gain", "Gain")).format());
+    String edited = first.replace(" = ", "\u00a0=\t").replace("\n", "  # mine\n\n");
+    assertEquals(first, SavedEstimates.parse(edited.replace("gain", "Gain")).format());
   }
 
   @Test
@@ -68,7 +63,7 @@ public class SavedEstimatesTest {
       {"900/", "90/", "white"}
     };
     for (String[] wrong : cases) {
-      String text = FIRST.replace(wrong[0], wrong[1]);
+      String text = first.replace(wrong[0], wrong[1]);
       String message = assertThrows(Refusal.class, () -> SavedEstimates.parse(text)).getMessage();
       assertTrue(message, message.contains(wrong[2]));
     }
@@ -87,17 +82,19 @@ public class SavedEstimatesTest {
     }
   }
 
-  @Property(trials = 300)
-  public void damageIsRefusedInOneLineOrLeavesEstimates(@When(seed = 2) long seed) {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(FIRST);
-    int at = random.nextInt(text.length());
-    text.replace(
-        at, at + random.nextInt(30), String.valueOf("=/#\n-e9.\u2028x".charAt(random.nextInt(10))));
-    try {
-      assertEquals(2, SavedEstimates.parse(text.toString()).mappings().size());
-    } catch (Refusal e) {
-      assertEquals(1, e.toString().lines().count());
-    }
+  @Test
+  public void damageIsRefusedInOneLineOrLeavesEstimatesThatCanBeUsed() {
+    ImagePlus stains = stack(2, c -> dark(16, 8, 8, 4000, c));
+    stains.setDimensions(2, 1, 1);
+    Path file = temporary.getRoot().toPath().resolve("estimates.txt");
+    Settings auto = Commands.settings("auto", "denoise=0").with("estimates", file.toString());
+    Fuzz.text(
+        "estimates",
+        first,
+        200,
+        text -> {
+          Fuzz.save(file, text.getBytes(StandardCharsets.UTF_8));
+          auto.command().process(stains, Monitor.SILENT);
+        });
   }
 }

@@ -13,6 +13,9 @@ import org.scijava.plugin.Parameter;
  * the one spelling that macros, flags and records share.
  */
 public final class Key {
+  /** More than any path or list needs, and little enough for any pattern to search. */
+  private static final int LONGEST_VALUE = 10_000;
+
   private final Field field;
   private final Parameter parameter;
   private final @Nullable Shown shown;
@@ -110,6 +113,9 @@ public final class Key {
 
   /** A value in its one spelling. Throws {@link BadSetting} if the key does not take it. */
   String check(String text) {
+    if (text.length() > LONGEST_VALUE) {
+      throw new BadSetting(name() + " has over " + LONGEST_VALUE + " characters. Shorten it.");
+    }
     String bare = text.strip().toLowerCase(Locale.ROOT);
     OptionalDouble number = Numbers.parse(bare);
     String checked =

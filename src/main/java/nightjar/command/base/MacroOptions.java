@@ -78,6 +78,15 @@ public final class MacroOptions {
     return value.matches("(?s).*\\]\\s.*") ? "'" + value + "'" : "[" + value + "]";
   }
 
+  /** Options as they must be written inside a macro's string. */
+  public static String escaped(String options) {
+    return options
+        .replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
+  }
+
   /** The option that begins {@code at} a place in the text. */
   private static MatchResult next(String text, int at) {
     Matcher option = OPTION.matcher(text).region(at, text.length());

@@ -58,7 +58,9 @@ public final class ProcessingRecord {
 
   private static String text(Map<String, String> lines) {
     return lines.entrySet().stream()
-        .map(line -> "nightjar_" + line.getKey() + " = " + line.getValue() + "\n")
+        .map(
+            line ->
+                "nightjar_" + line.getKey() + " = " + line.getValue().replaceAll("\\R", " ") + "\n")
         .collect(Collectors.joining());
   }
 

@@ -83,7 +83,7 @@ public final class Settings {
 
   /** The macro statement that repeats a run. */
   public String macroLine() {
-    String options = MacroOptions.format(recorded()).replace("\\", "\\\\").replace("\"", "\\\"");
+    String options = MacroOptions.escaped(MacroOptions.format(recorded()));
     return "run(\"" + definition.label() + "\", \"" + options + "\");";
   }
 

@@ -49,7 +49,7 @@ public final class Bitmaps {
         Codecs.decode(
             Codecs.javaReader("bmp"),
             Photos.stream(file),
-            reader -> Photos.first(reader, admission).toImage());
+            reader -> Photos.first(reader, file.length, admission).toImage());
     Profiles.attach(image, profile);
     return image;
   }
@@ -57,14 +57,17 @@ public final class Bitmaps {
   public static ImagePlus readGif(byte[] file, Admission admission) throws IOException {
     try {
       return Codecs.decode(
-          Codecs.javaReader("gif"), Photos.stream(file), reader -> firstFrame(reader, admission));
+          Codecs.javaReader("gif"),
+          Photos.stream(file),
+          reader -> firstFrame(reader, file.length, admission));
     } catch (IOException e) {
       throw file[file.length - 1] == GIF_END ? e : Damage.cutOff();
     }
   }
 
-  private static ImagePlus firstFrame(ImageReader reader, Admission admission) throws IOException {
-    ImagePlus image = Photos.first(reader, admission).toImage();
+  private static ImagePlus firstFrame(ImageReader reader, int fileBytes, Admission admission)
+      throws IOException {
+    ImagePlus image = Photos.first(reader, fileBytes, admission).toImage();
     if (reader.getNumImages(true) > 1) {
       Marks.addChange(image, Photos.FIRST_FRAME);
     }

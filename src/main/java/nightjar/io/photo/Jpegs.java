@@ -143,6 +143,7 @@ public final class Jpegs {
     int bands = frame[5];
     ByteBuffer size = ByteBuffer.wrap(frame);
     admission.check(size.getChar(3), size.getChar(1), bands > 1, bands > 1 ? 4 : 1);
+    Admission.requireFilled(size.getChar(3), size.getChar(1), file.length);
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     profilePieces.values().forEach(joined::writeBytes);
     byte[] profile = joined.toByteArray();

@@ -47,7 +47,7 @@ final class Photos {
   }
 
   /** A reader's first image, if it is admitted. */
-  static Picture first(ImageReader reader, Admission admission) throws IOException {
+  static Picture first(ImageReader reader, int fileBytes, Admission admission) throws IOException {
     ColorModel model = reader.getImageTypes(0).next().getColorModel();
     boolean colour = model.getNumColorComponents() > 1;
     long sampleBytes = model.getComponentSize(0) > Byte.SIZE ? 2 : 1;
@@ -56,6 +56,7 @@ final class Photos {
         reader.getHeight(0),
         colour,
         sampleBytes * (colour ? 4 : model.getNumComponents()));
+    Admission.requireFilled(reader.getWidth(0), reader.getHeight(0), fileBytes);
     return Rasters.toPicture(reader.read(0), NONE);
   }
 

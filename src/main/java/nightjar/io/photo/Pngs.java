@@ -60,7 +60,7 @@ public final class Pngs {
         Codecs.decode(
             Codecs.javaReader("png"),
             Photos.stream(file),
-            reader -> Photos.first(reader, admission));
+            reader -> Photos.first(reader, file.length, admission));
     byte[] exif = chunks.get("eXIf");
     ImagePlus image = picture.upright(exif == null ? 1 : Exif.orientation(exif)).toImage();
     Profiles.attach(image, profile(chunks.getOrDefault("iCCP", Photos.NONE)));

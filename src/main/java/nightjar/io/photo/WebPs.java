@@ -93,6 +93,10 @@ public final class WebPs {
             stream(parts),
             reader -> {
               admission.check(reader.getWidth(0), reader.getHeight(0), true, Integer.BYTES);
+              if (lossy.isPresent()) {
+                Admission.requireFilled(
+                    reader.getWidth(0), reader.getHeight(0), pixels.data().limit());
+              }
               return Rasters.toPicture(reader.read(0), Photos.NONE);
             });
     if (lossy.isPresent()) {

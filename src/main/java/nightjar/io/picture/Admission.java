@@ -15,6 +15,9 @@ public record Admission(ToLongFunction<Shape> workingBytes) {
   /** The most pixels in a plane: at four bytes each they must fit in one array. */
   private static final long MOST_PIXELS = Integer.MAX_VALUE / 4;
 
+  /** A black 1-bit PNG comes nearest, with 8,256. Only lossless WebP and TIFF can pack more. */
+  private static final long MOST_PIXELS_PER_BYTE = 10_000;
+
   /** Refuses a size that no image has. */
   public static void requireSize(long width, long height) throws IOException {
     if (width < 1 || height < 1) {
@@ -25,6 +28,15 @@ public record Admission(ToLongFunction<Shape> workingBytes) {
           String.format(
               "Its header claims %s x %s pixels, and the limit is %s million. Split it into tiles.",
               width, height, MOST_PIXELS / 1_000_000));
+    }
+  }
+
+  /**
+   * Refuses a size that a file of so many bytes cannot fill, before a decoder makes room for it.
+   */
+  public static void requireFilled(int width, int height, long fileBytes) throws IOException {
+    if ((long) width * height > fileBytes * MOST_PIXELS_PER_BYTE) {
+      throw Damage.cutOff();
     }
   }
 

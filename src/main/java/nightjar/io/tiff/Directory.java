@@ -25,6 +25,7 @@ final class Directory {
   private final long start;
   private final long nextAt;
   private final long next;
+  private final boolean skipped;
   private final List<Field> fields = new ArrayList<>();
 
   /** {@code slot} holds the values if they fit, and otherwise their offset. */
@@ -53,6 +54,7 @@ final class Directory {
         fields.add(new Field(tag, type, values, slot, place));
       }
     }
+    skipped = fields.size() < count;
     nextAt = start + countBytes + length;
     next = source.offset(entries);
   }
@@ -78,6 +80,21 @@ final class Directory {
   /** Where the file has the fields with this tag. */
   List<Long> places(int tag) {
     return fields.stream().filter(field -> field.tag() == tag).map(Field::place).toList();
+  }
+
+  /** Refuses fields that are unknown in type, out of order, or not wholly in the file. */
+  void requireWhole() throws IOException {
+    int previous = -1;
+    for (Field field : fields) {
+      values(field);
+      if (field.tag() <= previous) {
+        throw Damage.inHeader();
+      }
+      previous = field.tag();
+    }
+    if (skipped) {
+      throw Damage.inHeader();
+    }
   }
 
   boolean has(int tag) {

@@ -3,10 +3,6 @@ package nightjar.io.tiff;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.gui.Overlay;
-import ij.gui.Roi;
-import ij.io.RoiDecoder;
-import ij.io.RoiEncoder;
 import ij.process.LUT;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,15 +10,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nightjar.adapter.Colours;
+import nightjar.adapter.OwnProperties;
 import nightjar.io.picture.Marks;
 
 /**
@@ -34,7 +31,7 @@ final class Extras {
   private static final String DESCRIPTION = "nightjar.description";
 
   private static final Set<String> UNSAVED =
-      Set.of(Marks.PROFILE, Marks.PNG_COLOUR, Marks.CHANGES, "Slice_Label");
+      Set.of(Marks.PROFILE, Marks.PNG_COLOUR, Marks.CHANGES, OwnProperties.FORMAT, "Slice_Label");
 
   private static final String MAGIC = "IJIJ";
   private static final String INFO = "info";
@@ -47,7 +44,7 @@ final class Extras {
 
   private final Map<String, List<ByteBuffer>> entries = new HashMap<>();
 
-  /** Reads as much as is sound. */
+  /** Reads as much as is sound, unless a newer Nightjar wrote it. */
   Extras(Directory tags) throws IOException {
     ByteBuffer data = ByteBuffer.wrap(tags.bytes(Tag.IMAGEJ_DATA));
     ByteOrder order = tags.source().order();
@@ -67,6 +64,8 @@ final class Extras {
       entries.put(name, all.subList(next, next + count));
       next += count;
     }
+    Optional.ofNullable(properties().get(OwnProperties.FORMAT))
+        .ifPresent(OwnProperties.VERSION::require);
   }
 
   /** The description among the properties, or nothing. */
@@ -74,7 +73,7 @@ final class Extras {
     return properties().getOrDefault(DESCRIPTION, "");
   }
 
-  void apply(ImagePlus image) {
+  void apply(ImagePlus image) throws IOException {
     texts(INFO).stream().findFirst().ifPresent(info -> image.setProperty("Info", info));
     properties().forEach(image::setProp);
     image.setProp(DESCRIPTION, null);
@@ -89,15 +88,7 @@ final class Extras {
     if (image instanceof CompositeImage composite) {
       colour(composite);
     }
-    Overlay overlay = null;
-    for (ByteBuffer entry : entries(OVERLAY)) {
-      Roi roi = RoiDecoder.openFromByteArray(bytes(entry));
-      if (roi != null) {
-        overlay = overlay == null ? roi.getPrototypeOverlay().create() : overlay;
-        overlay.add(roi);
-      }
-    }
-    image.setOverlay(overlay);
+    image.setOverlay(Selections.decode(entries(OVERLAY)));
   }
 
   private void colour(CompositeImage image) {
@@ -141,9 +132,7 @@ final class Extras {
       all.put(LUTS, luts.stream().map(LUT::getBytes).toList());
     }
     if (image.getOverlay() != null) {
-      Overlay overlay = image.getOverlay().duplicate();
-      overlay.forEach(roi -> roi.setPrototypeOverlay(overlay));
-      all.put(OVERLAY, Arrays.stream(overlay.toArray()).map(RoiEncoder::saveAsByteArray).toList());
+      all.put(OVERLAY, Selections.encode(image.getOverlay()));
     }
     all.put(PROPERTIES, encoded(properties(image, description)));
     all.values().removeIf(List::isEmpty);
@@ -176,6 +165,9 @@ final class Extras {
     if (!description.isEmpty()) {
       pairs.addAll(List.of(DESCRIPTION, description));
     }
+    if (pairs.stream().anyMatch(text -> text.startsWith(OwnProperties.PREFIX))) {
+      pairs.addAll(List.of(OwnProperties.FORMAT, OwnProperties.VERSION.text()));
+    }
     return pairs;
   }
 
@@ -198,12 +190,6 @@ final class Extras {
 
   private static List<byte[]> encoded(List<String> texts) {
     return texts.stream().map(text -> text.getBytes(StandardCharsets.UTF_16BE)).toList();
-  }
-
-  private static byte[] bytes(ByteBuffer entry) {
-    byte[] bytes = new byte[entry.limit()];
-    entry.get(0, bytes);
-    return bytes;
   }
 
   private static String name(ByteBuffer header) {

@@ -17,28 +17,42 @@ final class Source implements Closeable {
 
   private static final int BIG_VERSION = 43;
 
-  private final FileChannel channel;
+  private final Medium medium;
+  private final Closeable file;
   private final long size;
-  private ByteOrder order = ByteOrder.BIG_ENDIAN;
-  private boolean big;
+  private final ByteOrder order;
+  private final boolean big;
 
-  private Source(FileChannel channel) throws IOException {
-    this.channel = channel;
-    size = channel.size();
+  /** Reads some of the bytes at a place, and returns less than 0 at the end. */
+  private interface Medium {
+    int read(ByteBuffer into, long at) throws IOException;
+  }
+
+  private Source(Medium medium, long size, Closeable file) throws IOException {
+    this.medium = medium;
+    this.size = size;
+    this.file = file;
+    ByteBuffer start = bytes(0, Integer.BYTES);
+    order = start.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    big = start.order(order).getShort(2) == BIG_VERSION;
   }
 
   static Source open(Path file) throws IOException {
     FileChannel channel = FileChannel.open(file);
     try {
-      Source source = new Source(channel);
-      source.order =
-          source.read(0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-      source.big = source.read(2, 2).getShort() == BIG_VERSION;
-      return source;
-    } catch (IOException e) {
+      return new Source(channel::read, channel.size(), channel);
+    } catch (IOException | RuntimeException e) {
       channel.close();
       throw e;
     }
+  }
+
+  /** A TIFF that lies inside another. */
+  static Source of(ByteBuffer tiff) throws IOException {
+    return new Source(
+        (into, at) -> into.put(tiff.slice((int) at, into.remaining())).position(),
+        tiff.limit(),
+        () -> {});
   }
 
   long size() {
@@ -73,6 +87,10 @@ final class Source implements Closeable {
   }
 
   ByteBuffer read(long at, long length) throws IOException {
+    return bytes(at, length).order(order);
+  }
+
+  private ByteBuffer bytes(long at, long length) throws IOException {
     Stopping.check();
     require(at, length);
     if (length >= Integer.MAX_VALUE - Long.BYTES) {
@@ -81,10 +99,10 @@ final class Source implements Closeable {
     if (length > PIECE_BYTES) {
       Memory.require(length);
     }
-    ByteBuffer bytes = ByteBuffer.allocate((int) length).order(order);
+    ByteBuffer bytes = ByteBuffer.allocate((int) length);
     while (bytes.position() < length) {
       bytes.limit((int) Math.min(length, (long) bytes.position() + PIECE_BYTES));
-      if (channel.read(bytes, at + bytes.position()) < 0) {
+      if (medium.read(bytes, at + bytes.position()) < 0) {
         throw Damage.cutOff();
       }
     }
@@ -93,6 +111,6 @@ final class Source implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    file.close();
   }
 }

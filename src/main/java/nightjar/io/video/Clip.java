@@ -3,6 +3,7 @@ package nightjar.io.video;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import nightjar.adapter.FormatVersion;
 
 /**
  * What an image keeps of the video that it came from, so that it can be saved like it. Results
@@ -23,6 +24,11 @@ record Clip(
 
   /** The tag that is 8 if an MKV's 10-bit samples stand for 8-bit colours, exactly. */
   static final String BITS = "nightjar_bits";
+
+  /** The tag that holds the {@link #VERSION} of Nightjar's tags. Without it, that is 1. */
+  static final String FORMAT = "nightjar_format";
+
+  static final FormatVersion VERSION = new FormatVersion("The video's Nightjar metadata", 1);
 
   private static final String PROPERTY = "nightjar.clip";
 

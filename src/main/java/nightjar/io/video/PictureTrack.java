@@ -51,6 +51,9 @@ final class PictureTrack implements AutoCloseable {
             lossless ? ffv1() : h264(export.quality()),
             context -> describe(context.width(width).height(height)));
     frame = av_frame_alloc().width(width).height(height).format(encoder.context().pix_fmt());
+    if (lossless) {
+      output.tag(Clip.FORMAT, Clip.VERSION.text());
+    }
     if (!picture.pixels().isDeep() && picture.colour().bits() > Byte.SIZE) {
       output.tag(Clip.BITS, "8");
     }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import nightjar.compute.Memory;
+import nightjar.compute.Refusal;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -40,6 +41,7 @@ final class Reader implements AutoCloseable {
   /** Reads through the file once, to count its frames. */
   static Reader open(Source source) {
     try (Input input = new Input(source)) {
+      requireKnown(source, input.tag(Clip.FORMAT));
       AVStream stream = input.video();
       if (!Decoder.knows(stream)) {
         throw source.refusal("FFmpeg cannot decode its pictures. Export it as H.264.");
@@ -96,6 +98,14 @@ final class Reader implements AutoCloseable {
     frames.close();
     unpacker.close();
     shelf.close();
+  }
+
+  private static void requireKnown(Source source, String version) {
+    try {
+      Clip.VERSION.require(version.isEmpty() ? "1" : version);
+    } catch (Refusal e) {
+      throw new Refusal("Cannot open " + source.file() + ". " + e.getMessage(), e);
+    }
   }
 
   private static Picture picture(Source source, Input input, AVFrame first) {

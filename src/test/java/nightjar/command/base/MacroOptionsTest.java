@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nightjar.compute.Numbers;
+import nightjar.testing.Fuzz;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 
@@ -27,6 +29,10 @@ public class MacroOptionsTest {
   private final Definition definition = Catalog.find("chromaticity");
 
   private Settings parse(String options) {
+    return parse(definition, options);
+  }
+
+  private static Settings parse(Definition definition, String options) {
     return MacroOptions.parse(
         definition, options, name -> Optional.ofNullable(Map.of("eta", "1.5").get(name)));
   }
@@ -70,13 +76,42 @@ public class MacroOptionsTest {
             });
   }
 
-  @Property(trials = 2000)
-  public void anyTextIsReadOrRefusedInOneLine(@When(seed = 1) long seed) {
-    try {
-      Settings settings = parse(jumble(seed));
-      assertEquals(settings.recorded(), parse(MacroOptions.format(settings.recorded())).recorded());
-    } catch (BadSetting e) {
-      assertEquals(1, e.getMessage().lines().count());
+  @Test
+  public void damagedOptionsOfAnyCommandAreReadOrRefusedInOneLine() {
+    Map<String, String> needed =
+        Map.of(
+            "refine",
+            "enhanced=[a b]",
+            "batch",
+            "input=a output='b c' shard=2/3",
+            "open-video",
+            "input=a.mp4",
+            "save-video",
+            "output=a.mp4 fps=30",
+            "hdr",
+            "exposures=1/500,1/60 gamma=2.2",
+            "compare",
+            "methods=[gamma,chromaticity mode=single] slice=2",
+            "gamma",
+            "black=1/2 white=&eta axes=XYC refine");
+    for (Definition one :
+        Stream.concat(Catalog.all().stream(), Catalog.tools().stream()).toList()) {
+      if (!one.keys().isEmpty()) {
+        String sample =
+            needed.getOrDefault(one.name(), MacroOptions.format(one.defaults().recorded()));
+        Fuzz.text(
+            one.name(),
+            sample,
+            150,
+            options -> {
+              Settings settings = parse(one, MacroOptions.only(options, name -> true));
+              settings.check();
+              assertEquals(1, settings.macroLine().lines().count());
+              assertEquals(
+                  settings.recorded(),
+                  parse(one, MacroOptions.format(settings.recorded())).recorded());
+            });
+      }
     }
   }
 

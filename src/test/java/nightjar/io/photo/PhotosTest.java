@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import nightjar.compute.Refusal;
 import nightjar.io.ImageFiles;
 import nightjar.io.picture.Marks;
@@ -149,28 +148,16 @@ public class PhotosTest {
     assertRefused(ByteBuffer.wrap(jpeg).putInt(frame + 5, 60000 << 16 | 60000).array(), limit);
     assertRefused(
         ByteBuffer.wrap(jpeg).putInt(frame + 5, 23000 << 16 | 23000).array(), "MB of memory");
+    assertRefused(ByteBuffer.wrap(jpeg).putInt(frame + 5, 6000 << 16 | 6000).array(), "cut off");
   }
 
   @Test
-  public void damageGivesAnImageOrOneLine() throws IOException {
-    Random random = new Random(6);
-    for (String name : List.of("a.png", "a.jpg", "a.bmp")) {
-      Path file = write(photo(12, 9), name);
-      byte[] whole = Files.readAllBytes(file);
-      int refused = 0;
-      for (int round = 0; round < 100; round++) {
-        byte[] bytes = whole.clone();
-        bytes[random.nextInt(round % 2 == 0 ? 60 : bytes.length)] ^=
-            (byte) (1 << random.nextInt(8));
-        try {
-          assertTrue(ImageFiles.read(Files.write(file, bytes)).getWidth() > 0);
-        } catch (Refusal e) {
-          assertEquals(e.getMessage(), 1, e.getMessage().lines().count());
-          refused++;
-        }
-      }
-      // Only a PNG has checksums.
-      assertTrue(name, refused >= (name.equals("a.png") ? 100 : 1));
+  public void aPngWithAnyBitChangedIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(write(photo(12, 9), "a.png"));
+    for (int at = 8; at < whole.length; at += 3) {
+      byte[] bytes = whole.clone();
+      bytes[at] ^= (byte) (1 << at % 8);
+      assertRefused(bytes, "Cannot open");
     }
   }
 }

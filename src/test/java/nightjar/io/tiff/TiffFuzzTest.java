@@ -1,23 +1,18 @@
 package nightjar.io.tiff;
 
 import static org.junit.Assert.assertArrayEquals;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.assertThrows;
 
 import ij.ImagePlus;
+import ij.io.FileSaver;
 import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
@@ -26,6 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import nightjar.compute.Refusal;
 import nightjar.io.ImageFiles;
 import nightjar.io.picture.Codecs;
+import nightjar.testing.Fuzz;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -34,10 +30,8 @@ import org.junit.rules.TemporaryFolder;
  * Random pictures through Java's encoder, and random damage: an image or one line, nothing else.
  */
 public class TiffFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
+
   private static final List<String> COMPRESSIONS = List.of("LZW", "Deflate", "PackBits");
-  private static final List<String> ODD_VALUES =
-      List.of("", "0", "-1", "3", "2147483647", "1e99", "NaN", "x", "XYTTT");
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -73,23 +67,14 @@ public class TiffFuzzTest {
     return out.toByteArray();
   }
 
-  private Path save(byte[] bytes) throws IOException {
-    Path file = folder.getRoot().toPath().resolve("a.tif");
-    // Overwriting would make the file system wait for the disk.
-    Files.deleteIfExists(file);
-    return Files.write(file, bytes);
+  private ImagePlus read(byte[] bytes) throws IOException {
+    return ImageFiles.read(Fuzz.save(folder.getRoot().toPath().resolve("a.tif"), bytes));
   }
 
-  /** Whether a file can be read and written in full. A refusal must be one line of ours. */
-  private boolean survives(byte[] bytes) throws IOException {
-    try {
-      ImagePlus image = ImageFiles.read(save(bytes));
-      TiffWriter.write(image, random.nextBoolean(), OutputStream.nullOutputStream(), loss -> {});
-      return true;
-    } catch (Refusal e) {
-      assertEquals(e.getMessage(), 1, e.getMessage().lines().count());
-      assertTrue(e.getMessage(), e.getMessage().contains("a.tif"));
-      return false;
+  private void copy(byte[] bytes) throws IOException {
+    ImagePlus image = read(bytes);
+    for (boolean ome : new boolean[] {false, true}) {
+      TiffWriter.write(image, ome, OutputStream.nullOutputStream(), loss -> {});
     }
   }
 
@@ -100,33 +85,16 @@ public class TiffFuzzTest {
       byte[] bytes = encoded(picture, COMPRESSIONS.get(round % 3), 48 * random.nextInt(3));
       assertArrayEquals(
           (int[]) new ColorProcessor(picture).getPixels(),
-          (int[]) ImageFiles.read(save(bytes)).getProcessor().getPixels());
+          (int[]) read(bytes).getProcessor().getPixels());
     }
   }
 
   @Test
   public void damageGivesAnImageOrARefusal() throws IOException {
-    List<byte[]> seeds = new ArrayList<>();
-    for (String compression : COMPRESSIONS) {
-      seeds.add(encoded(picture(20), compression, 16 * random.nextInt(2)));
-    }
     for (boolean big : new boolean[] {false, true}) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       TiffWriter.write(TiffTest.hyperstack(), big, out, loss -> {}, big ? 0 : Long.MAX_VALUE);
-      seeds.add(out.toByteArray());
-    }
-    for (byte[] seed : seeds) {
-      int read = 0;
-      for (int round = 0; round < ROUNDS; round++) {
-        byte[] bytes = seed.clone();
-        for (int i = random.nextInt(3); i >= 0; i--) {
-          int at =
-              random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 200));
-          bytes[at] = (byte) (random.nextBoolean() ? random.nextInt(256) : random.nextInt(6));
-        }
-        read += survives(bytes) ? 1 : 0;
-      }
-      assertTrue(read > 0 && read < ROUNDS);
+      Fuzz.bytes(big ? "BigTIFF" : "hyperstack", out.toByteArray(), 150, this::copy);
     }
   }
 
@@ -134,24 +102,19 @@ public class TiffFuzzTest {
   public void aStackCutAnywhereIsRefused() throws IOException {
     byte[] whole = Made.tiff(3, (fields, page) -> {});
     for (int length = 0; length < whole.length; length++) {
-      assertFalse("at " + length, survives(Arrays.copyOf(whole, length)));
+      byte[] cut = Arrays.copyOf(whole, length);
+      assertThrows("at " + length, Refusal.class, () -> copy(cut));
     }
   }
 
   @Test
-  public void oddOmeValuesGiveAnImageOrARefusal() throws IOException {
-    int read = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-      String xml =
-          Pattern.compile("\"[^\"]*\"")
-              .matcher(OmeTest.POSITIONS)
-              .replaceAll(
-                  value ->
-                      random.nextInt(8) > 0
-                          ? value.group()
-                          : "'" + ODD_VALUES.get(random.nextInt(ODD_VALUES.size())) + "'");
-      read += survives(Made.described(4, "<OME>" + xml + "</OME>")) ? 1 : 0;
-    }
-    assertTrue(read > 0 && read < ROUNDS);
+  public void oddDescriptionsGiveAnImageOrARefusal() {
+    String imageJ = new FileSaver(TiffTest.hyperstack()).getDescriptionString();
+    Fuzz.text("ImageJ's description", imageJ, 150, text -> copy(Made.described(12, text)));
+    Fuzz.text(
+        "OME-XML",
+        "<OME>" + OmeTest.POSITIONS + "</OME>",
+        300,
+        text -> copy(Made.described(4, text)));
   }
 }
