@@ -4,8 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import nightjar.compute.Accelerator;
 import nightjar.compute.DeviceFailure;
@@ -14,6 +17,12 @@ import nightjar.compute.DeviceFailure;
 final class Session implements Accelerator, AutoCloseable {
   /** Kernels index with an int, and a launch may run a group's worth of items past the end. */
   private static final long MOST_FLOATS = Integer.MAX_VALUE - 1024;
+
+  /**
+   * A spare buffer serves if it is at most so many times too large. It saves the denoiser a
+   * quarter.
+   */
+  private static final int LOOSEST_FIT = 2;
 
   /** Rows are arrays of their own, so they travel through a block of so many floats. */
   static final int STAGING_FLOATS = 1 << 20;
@@ -47,10 +56,13 @@ final class Session implements Accelerator, AutoCloseable {
     if (floats > MOST_FLOATS) {
       throw new DeviceFailure("the frame is too large for its kernels");
     }
-    for (int i = spare.size() - 1; i >= 0; i--) {
-      if (Long.valueOf(floats).equals(sizes.get(spare.get(i)))) {
-        return spare.remove(i);
-      }
+    Optional<Buffer> fitting =
+        spare.stream()
+            .filter(one -> size(one) >= floats && size(one) <= LOOSEST_FIT * floats)
+            .min(Comparator.comparingLong(this::size));
+    if (fitting.isPresent()) {
+      spare.remove(fitting.get());
+      return fitting.get();
     }
     Buffer buffer;
     try {
@@ -127,6 +139,10 @@ final class Session implements Accelerator, AutoCloseable {
       throw new DeviceFailure("its use has ended");
     }
     return opened;
+  }
+
+  private long size(Buffer buffer) {
+    return Objects.requireNonNull(sizes.get(buffer));
   }
 
   /** Frees these, which include all the spare ones. */

@@ -20,7 +20,15 @@ final class Timing {
   private final Job job;
 
   Timing(Monitor monitor) {
-    job = new Job(0, monitor);
+    // Each of the many runs would fill the progress bar.
+    Monitor onlyCancels =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return monitor.cancelled();
+          }
+        };
+    job = new Job(0, onlyCancels);
   }
 
   /** The best time on a device. */

@@ -83,7 +83,7 @@ final class Trial {
     }
   }
 
-  /** Multi-exposure chromaticity with its usual settings. */
+  /** Chromaticity with three exposures. */
   static Method chromaticity(Penalty penalty) {
     return new ExposureFusion(
         List.of(new Exposure(0.03, 0.7), new Exposure(0.1, 0.6), new Exposure(2, 0.5)),

@@ -146,6 +146,15 @@ public class DeviceIT {
     assertTransfers("auto", still);
   }
 
+  @Test
+  public void aSeriesLeavesItsBuffersToTheNext() {
+    run("denoise", new Scene(new Shape(33, 27, 2), 4), "gpu");
+    long allocated = device.count("allocate");
+    device.restart(-1);
+    run("denoise", new Scene(new Shape(33, 27, 5), 4), "gpu");
+    assertEquals(allocated, device.count("allocate"));
+  }
+
   /**
    * Besides the frames, only tables, flows and overviews go up, which have a quarter of the pixels.
    */

@@ -33,7 +33,7 @@ final class NoiseEstimator {
 
   private NoiseEstimator() {}
 
-  /** The noise of a frame alone. */
+  /** The noise of a frame alone. One under 8×8 pixels has none. */
   static NoiseModel of(Planes frame, Workspace work) {
     return measure(frame, frame, work);
   }

@@ -5,13 +5,12 @@ import java.util.stream.DoubleStream;
 import nightjar.filter.Gauss5;
 import nightjar.image.Frame;
 import nightjar.image.Planes;
-import nightjar.image.Workspace;
 
 /**
  * A frame's noise: how its variance follows brightness, and how it is shared among colours and
  * frequencies. Brightness is the mean of the channels, and all values are in the frame's units.
  */
-public final class NoiseModel {
+final class NoiseModel {
   private final NoiseCurve curve;
   private final Spectrum spectrum;
   private final double typical;
@@ -29,25 +28,18 @@ public final class NoiseModel {
     this.typical = typical;
   }
 
-  /** The blind estimate from one frame, grey or RGB. A frame under 8×8 pixels has no noise. */
-  public static NoiseModel of(Frame frame, Workspace work) {
-    try (Workspace own = new Workspace(work.job())) {
-      return NoiseEstimator.of(own.store(Opponent.of(frame)), own);
-    }
-  }
-
   /** White noise of one level everywhere, in these shares for each opponent channel. */
   static NoiseModel white(double sigma, double... shares) {
     return new NoiseModel(NoiseCurve.constant(sigma * sigma), Spectrum.white(shares), 0);
   }
 
   /** The standard deviation of one channel's sample where the frame is this bright. */
-  public double sigma(double brightness) {
+  double sigma(double brightness) {
     return Math.sqrt(curve.at((float) brightness) * spectrum.ofPixel());
   }
 
   /** The standard deviation at the frame's median brightness. */
-  public double sigma() {
+  double sigma() {
     return sigma(typical);
   }
 

@@ -98,7 +98,7 @@ public class NoiseModelTest {
 
   private static NoiseModel estimate(double[][] image) {
     try (Workspace work = new Workspace(new Job(2, Monitor.SILENT))) {
-      return NoiseModel.of(Frames.planes(image), work);
+      return NoiseEstimator.of(work.store(Opponent.of(Frames.planes(image))), work);
     }
   }
 }
