@@ -29,9 +29,12 @@ final class Caller {
    * A command from the menu tells nobody, since that would stop whichever macro is running.
    */
   static void stop() {
-    if (isMacro()) {
-      Interpreter.abort();
-    }
+    Interpreter macro = Interpreter.getInstance();
+if (macro != null && isMacro()) {
+// Interpreter.abort() would wait two seconds for this very thread, then kill every macro's.
+macro.setIgnoreErrors(true);
+macro.abort("Stopped by Nightjar");
+}
     if (isMacro() || isScript()) {
       Macro.abort();
     }
