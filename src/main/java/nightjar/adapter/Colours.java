@@ -5,7 +5,9 @@ import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
+import java.awt.Color;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import nightjar.image.Traits;
 
@@ -19,6 +21,9 @@ public final class Colours {
 
   /** Set to "true" on a stack whose file says that its slices are not moments in time. */
   public static final String DEPTH = "nightjar.depth";
+
+  /** Red, green, blue, and alpha, which is not light. */
+  public static final List<Color> BANDS = List.of(Color.RED, Color.GREEN, Color.BLUE, Color.BLACK);
 
   private static final double SIGNED_ZERO = 32768;
   private static final int ENTRIES = 256;
@@ -54,6 +59,20 @@ public final class Colours {
     return image instanceof CompositeImage composite
         ? (LUT) composite.getChannelLut(channel + 1).clone()
         : image.getProcessor().getLut();
+  }
+
+  /** Separate channels of red, green and blue, and perhaps alpha, shown as one picture. */
+  public static ImagePlus photograph(ImagePlus plain, double white) {
+    CompositeImage image = new CompositeImage(plain, CompositeImage.COMPOSITE);
+    LUT[] luts = new LUT[plain.getNChannels()];
+    for (int c = 0; c < luts.length; c++) {
+      luts[c] = LUT.createLutFromColor(BANDS.get(c % BANDS.size()));
+      luts[c].max = white;
+    }
+    image.setLuts(luts);
+    image.setOpenAsHyperStack(true);
+    image.setProp(PHOTOGRAPH, "true");
+    return image;
   }
 
   static Traits traits(ImagePlus image) {

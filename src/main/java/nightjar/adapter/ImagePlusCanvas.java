@@ -5,8 +5,6 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.LUT;
-import java.awt.Color;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import nightjar.compute.Stopping;
@@ -16,10 +14,6 @@ import nightjar.image.Hyperstack;
 final class ImagePlusCanvas implements Subject.Canvas {
   private static final int RGB = 24;
   private static final String PROJECTION = "CompositeProjection";
-
-  /** Red, green, blue, and alpha, which is not light. */
-  private static final List<Color> UNPACKED =
-      List.of(Color.RED, Color.GREEN, Color.BLUE, Color.BLACK);
 
   private final ImagePlus original;
   private final boolean whole;
@@ -78,7 +72,7 @@ final class ImagePlusCanvas implements Subject.Canvas {
 
   @Override
   public ImagePlus finish(String suffix, String record, boolean keepsUnits) {
-    String title = original.getTitle().replaceFirst("(?i)(\\.ome)?\\.[a-z][a-z0-9]{1,3}$", "");
+
     if (whole) {
       ImageStack labelled = original.getStack();
       for (int i = 1; i <= planes.size(); i++) {
@@ -89,13 +83,13 @@ final class ImagePlusCanvas implements Subject.Canvas {
     if (planes instanceof DiskStack disk) {
       disk.save();
     }
-    ImagePlus result = new ImagePlus(title + "-" + suffix, planes);
+    ImagePlus result = new ImagePlus(Subject.titled(original.getTitle(), suffix), planes);
     // Beside channels a plain stack's planes would read as depth, so time moves to its own axis.
     result.setDimensions(
         (int) stack.image().dimension(2),
         unpacked ? stack.slices() : (int) stack.image().dimension(3),
         unpacked ? stack.frames() : (int) stack.image().dimension(4));
-    result = unpacked ? inColour(result) : coloured(result, keepsUnits);
+    result = unpacked ? Colours.photograph(result, 1) : coloured(result, keepsUnits);
     if (planes instanceof DiskStack disk) {
       disk.belongTo(result);
     }
@@ -109,18 +103,6 @@ final class ImagePlusCanvas implements Subject.Canvas {
   ImagePlus sample(boolean keepsUnits) {
     ImagePlus result = finish("sample", "", keepsUnits);
     describe(result, "", keepsUnits);
-    return result;
-  }
-
-  private static ImagePlus inColour(ImagePlus plain) {
-    CompositeImage result = new CompositeImage(plain, CompositeImage.COMPOSITE);
-    LUT[] luts = new LUT[plain.getNChannels()];
-    for (int c = 0; c < luts.length; c++) {
-      luts[c] = LUT.createLutFromColor(UNPACKED.get(c % UNPACKED.size()));
-      luts[c].max = 1;
-    }
-    result.setLuts(luts);
-    result.setProp(Colours.PHOTOGRAPH, "true");
     return result;
   }
 

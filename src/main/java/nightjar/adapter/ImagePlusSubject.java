@@ -85,7 +85,7 @@ public final class ImagePlusSubject implements Subject {
       return i -> pixels;
     }
     ImageStack source = image.getStack();
-    IntFunction<Object> stored = i -> checked(source.getPixels(i + 1), image, i);
+    IntFunction<Object> stored = i -> pixels(image, source, i);
     if (indexed) {
       LUT palette = Colours.lut(image, 0);
       return StackImages.remembering(i -> Colours.expand((byte[]) stored.apply(i), palette));
@@ -93,7 +93,9 @@ public final class ImagePlusSubject implements Subject {
     return source.isVirtual() ? StackImages.remembering(stored) : stored;
   }
 
-  private static Object checked(Object pixels, ImagePlus image, int index) {
+  /** A plane of an image's stack, counted from 0. Refuses if a virtual stack cannot load it. */
+  public static Object pixels(ImagePlus image, ImageStack stack, int index) {
+    Object pixels = stack.getPixels(index + 1);
     if (pixels == null) {
       throw new Refusal(
           String.format(

@@ -26,6 +26,13 @@ public interface Subject {
             + " Give an ImagePlus or an ImgLib2 image.");
   }
 
+  /** The title of an image's result: the image's own without its ending, and a suffix. */
+  static String titled(String title, String suffix) {
+    return title.isEmpty()
+        ? suffix
+        : title.replaceFirst("(?i)(\\.ome)?\\.[a-z][a-z0-9]{1,3}$", "") + "-" + suffix;
+  }
+
   Hyperstack stack();
 
   /** What users call the image; empty if it has no name. */

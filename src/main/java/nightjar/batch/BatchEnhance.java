@@ -1,10 +1,8 @@
 package nightjar.batch;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
-import nightjar.command.base.BadSetting;
 import nightjar.command.base.FrameRate;
+import nightjar.command.base.Key;
 import nightjar.command.base.Shown;
 import nightjar.command.base.Tool;
 import nightjar.compute.Monitor;
@@ -95,17 +93,9 @@ public final class BatchEnhance extends Tool {
 
   private Plan plan() {
     return new Plan(
-        List.of(folder("input", input)), folder("output", output), Plan.format(format), recursive);
-  }
-
-  private static Path folder(String key, String name) {
-    if (name.isEmpty()) {
-      throw new BadSetting("Choose the " + key + " folder.");
-    }
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw BadSetting.of(key, "a folder's name", name);
-    }
+        List.of(Key.path("input", input, "the folder of the images")),
+        Key.path("output", output, "a folder for the results"),
+        Plan.format(format),
+        recursive);
   }
 }

@@ -1,7 +1,6 @@
 package nightjar.batch;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,15 +71,11 @@ public final class NamedFiles {
               "%s writes one file, and there are %s inputs. Use %s with one input alone.",
               key, inputs.size(), key));
     }
-    try {
-      Path file = Path.of(named.name());
-      if (outputs.stream().map(Plan::real).anyMatch(Plan.real(file)::equals)) {
-        throw new BadSetting(key + " names the output too. Give it a file of its own.");
-      }
-      return file;
-    } catch (InvalidPathException e) {
-      throw BadSetting.of(key, "a file's name", named.name());
+    Path file = Key.path(key, named.name(), "a file's name");
+    if (outputs.stream().map(Plan::real).anyMatch(Plan.real(file)::equals)) {
+      throw new BadSetting(key + " names the output too. Give it a file of its own.");
     }
+    return file;
   }
 
   private static void spare(Path read, Key key, Path output) {

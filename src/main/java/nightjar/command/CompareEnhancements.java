@@ -16,7 +16,6 @@ import nightjar.command.base.Shown;
 import nightjar.command.base.Trials;
 import nightjar.compute.Job;
 import nightjar.compute.Memory;
-import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
 import nightjar.figure.ContactSheet;
 import nightjar.figure.ContactSheet.Panel;
@@ -62,8 +61,8 @@ public final class CompareEnhancements extends ScoringCommand {
 
   /** A method that needs more than this asks for it when its turn comes. */
   @Override
-  public long workingBytes(Shape shape) {
-    return Assessment.workingBytes(shape, job(Monitor.SILENT).threads()) + 2 * shape.bytes();
+  protected long workingBytes(Shape shape, int threads) {
+    return Assessment.workingBytes(shape, threads) + 2 * shape.bytes();
   }
 
   @Override
@@ -90,11 +89,9 @@ public final class CompareEnhancements extends ScoringCommand {
                 .map(stack -> Reference.ownLevels(layout, stack, automatic, job).truth()),
             model);
     List<Panel> panels = panels(trials, settings, job);
-    String title =
-        image.title().isEmpty()
-            ? "compare"
-            : image.title().replaceFirst("\\.\\w{2,4}$", "") + "-compare";
-    ImagePlus sheet = ContactSheet.of(title, panels, job::notice);
+
+    ImagePlus sheet =
+        ContactSheet.of(Subject.titled(image.title(), "compare"), panels, job::notice);
     String record =
         ProcessingRecord.ofSheet(settings, panels.stream().map(Panel::caption).toList());
     sheet.setProperty("Info", record);

@@ -1,11 +1,10 @@
 package nightjar.command;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import nightjar.adapter.Subject;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.EnhancingCommand;
+import nightjar.command.base.Key;
 import nightjar.command.base.Shown;
 import nightjar.compute.Job;
 import nightjar.compute.Refusal;
@@ -117,8 +116,7 @@ public final class EnhanceLowLight extends EnhancingCommand {
 
   /** Saved levels stand in for those that the keys leave to be found. */
   @Override
-  public Reading reading() {
-    Reading stated = super.reading();
+  protected Reading completed(Reading stated) {
     if (estimates.isEmpty()) {
       return stated;
     }
@@ -136,7 +134,7 @@ public final class EnhanceLowLight extends EnhancingCommand {
       List<Mapping> mappings =
           layout.groups().stream().map(group -> Survey.whole(layout, group, job)).toList();
       new SavedEstimates(layout.stack().type().bits(), layout.statedLevels(), mappings)
-          .write(destination());
+          .write(Key.path("save", save, "a file's name"));
     }
   }
 
@@ -154,16 +152,8 @@ public final class EnhanceLowLight extends EnhancingCommand {
     }
   }
 
-  private Path destination() {
-    try {
-      return Path.of(save);
-    } catch (InvalidPathException e) {
-      throw BadSetting.of("save", "a file's name", save);
-    }
-  }
-
   private void requireAlike(SavedEstimates saved, Hyperstack image) {
-    Reading stated = super.reading();
+    Reading stated = statedReading();
     int channels = Layout.litChannels(image).size();
     int groups = channels / Layout.frameShape(image, stated).channels();
     if (channels != saved.levels().size() || groups != saved.mappings().size()) {

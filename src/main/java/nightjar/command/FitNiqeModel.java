@@ -2,7 +2,6 @@ package nightjar.command;
 
 import ij.ImagePlus;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +9,13 @@ import java.util.Locale;
 import nightjar.adapter.Subject;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Catalog;
+import nightjar.command.base.Key;
 import nightjar.command.base.NightjarCommand;
 import nightjar.command.base.Outcome;
 import nightjar.command.base.Settings;
 import nightjar.command.base.Shown;
 import nightjar.compute.Job;
 import nightjar.compute.Memory;
-import nightjar.compute.Monitor;
 import nightjar.compute.Numbers;
 import nightjar.compute.Refusal;
 import nightjar.image.Group;
@@ -83,12 +82,12 @@ public final class FitNiqeModel extends NightjarCommand {
   private double sharpness = 0.75;
 
   @Override
-  public long workingBytes(Shape frame) {
-    return Assessment.workingBytes(frame, job(Monitor.SILENT).threads());
+  protected long workingBytes(Shape frame, int threads) {
+    return Assessment.workingBytes(frame, threads);
   }
 
   @Override
-  public boolean needsImage() {
+  protected boolean needsImage() {
     return false;
   }
 
@@ -125,6 +124,9 @@ public final class FitNiqeModel extends NightjarCommand {
 
   @Override
   protected Outcome start(@Nullable Object image, Settings settings, Job job) {
+    if (image instanceof Inputs.Named named) {
+      return fit(named.paths(), job);
+    }
     if (input.isEmpty() && image == null) {
       throw new Refusal("There are no images to learn from. Name a folder, or open a stack.");
     }
@@ -183,12 +185,8 @@ public final class FitNiqeModel extends NightjarCommand {
     if (output.isEmpty() && input.isEmpty()) {
       throw new BadSetting("Say where the model goes: give output a name that ends in .niqe.");
     }
-    try {
-      return output.isEmpty()
-          ? goodFolder().resolve("model" + NiqeFiles.ENDING)
-          : Path.of(output).toAbsolutePath();
-    } catch (InvalidPathException e) {
-      throw BadSetting.of("output", "a file's name", output);
-    }
+    return output.isEmpty()
+        ? goodFolder().resolve("model" + NiqeFiles.ENDING)
+        : Key.path("output", output, "a file's name").toAbsolutePath();
   }
 }

@@ -8,7 +8,6 @@ import nightjar.command.base.ScoringCommand;
 import nightjar.command.base.Settings;
 import nightjar.compute.Job;
 import nightjar.compute.Memory;
-import nightjar.compute.Monitor;
 import nightjar.image.Hyperstack;
 import nightjar.image.Layout;
 import nightjar.image.Shape;
@@ -28,8 +27,8 @@ import org.scijava.plugin.Plugin;
     description = "Measures quality: PSNR, SSIM, NIQE, PIQE, brightness, noise and more.")
 public final class MeasureQuality extends ScoringCommand {
   @Override
-  public long workingBytes(Shape frame) {
-    return Assessment.workingBytes(frame, job(Monitor.SILENT).threads());
+  protected long workingBytes(Shape frame, int threads) {
+    return Assessment.workingBytes(frame, threads);
   }
 
   @Override

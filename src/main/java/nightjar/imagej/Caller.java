@@ -30,11 +30,11 @@ final class Caller {
    */
   static void stop() {
     Interpreter macro = Interpreter.getInstance();
-if (macro != null && isMacro()) {
-// Interpreter.abort() would wait two seconds for this very thread, then kill every macro's.
-macro.setIgnoreErrors(true);
-macro.abort("Stopped by Nightjar");
-}
+    if (macro != null && isMacro()) {
+      // Interpreter.abort() would wait two seconds for this very thread, then kill every macro's.
+      macro.setIgnoreErrors(true);
+      macro.abort("Stopped by Nightjar");
+    }
     if (isMacro() || isScript()) {
       Macro.abort();
     }

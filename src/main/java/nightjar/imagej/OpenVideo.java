@@ -2,6 +2,7 @@ package nightjar.imagej;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import nightjar.command.base.Key;
 import nightjar.command.base.Shown;
 import nightjar.command.base.Tool;
 import nightjar.io.sequence.NumberedFrames;
@@ -38,6 +39,6 @@ public final class OpenVideo extends Tool {
   }
 
   private Path path() {
-    return path("input", input, "a video file, or a folder of frames");
+    return Key.path("input", input, "a video file, or a folder of frames");
   }
 }

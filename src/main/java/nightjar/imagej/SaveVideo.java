@@ -53,7 +53,7 @@ public final class SaveVideo extends Tool {
   private boolean overwrite = false;
 
   @Override
-  public boolean needsImage() {
+  protected boolean needsImage() {
     return true;
   }
 
@@ -79,7 +79,7 @@ public final class SaveVideo extends Tool {
   }
 
   private Path file() {
-    Path file = path("output", output, NAME);
+    Path file = Key.path("output", output, NAME);
     if (Format.of(file).filter(format -> format.isVideo() && format.isWritable()).isEmpty()) {
       throw BadSetting.of("output", NAME, output);
     }

@@ -20,6 +20,9 @@ import nightjar.io.disk.WholeFile;
 public final class Inputs {
   private Inputs() {}
 
+  /** Files and folders, given to a command that learns from many in the place of its image. */
+  public record Named(List<Path> paths) {}
+
   /** Each file as it is, and each folder's images by name. */
   public static List<Path> expand(List<Path> named) {
     return expand(named, false);

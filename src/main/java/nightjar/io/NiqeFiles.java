@@ -65,7 +65,7 @@ public final class NiqeFiles {
   }
 
   private static NiqeModel parse(byte[] file) throws IOException {
-    String text = new String(file, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
+    String text = TextFiles.decodeAnyway(file).replaceAll("#.*", "").strip();
     if (text.startsWith(SIGNATURE)) {
       return ofText(text);
     }
@@ -82,7 +82,7 @@ public final class NiqeFiles {
   }
 
   private static NiqeModel ofText(String text) {
-    String[] words = text.replaceAll("#.*", "").strip().split("\\s+", -1);
+    String[] words = text.split("\\s+", -1);
     FORMAT.require(words[1]);
     double[] values =
         Arrays.stream(words)

@@ -2,14 +2,11 @@ package nightjar.io;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import nightjar.compute.Refusal;
-import nightjar.io.disk.Format;
 
 /** The second image that a key names: an open window by its title, or a file by its path. */
 public final class Sources {
@@ -17,8 +14,7 @@ public final class Sources {
 
   /**
    * The open image of that title, which is the user's own and must not be changed; or else the
-   * file. A folder stands for the file in it that has the name of {@code title}, or failing that
-   * the only one that differs from it in its ending.
+   * file. A folder stands for the {@link Namesakes namesake} of {@code title} in it.
    *
    * <p>Give it to {@link #release} afterwards.
    */
@@ -35,7 +31,7 @@ public final class Sources {
                         "There is no window or file called \""
                             + titleOrPath
                             + "\". Give an open image's title, or a file's whole path."));
-    return ImageFiles.read(Files.isDirectory(file) ? namesake(file, title) : file);
+    return ImageFiles.read(Files.isDirectory(file) ? new Namesakes(file).of(title) : file);
   }
 
   /** Closes a {@link #partner} that came from a file. */
@@ -43,25 +39,6 @@ public final class Sources {
     if (WindowManager.getImage(image.getID()) == null) {
       ImageFiles.close(image);
     }
-  }
-
-  private static Path namesake(Path folder, String title) {
-    String name =
-        title.substring(
-            Math.max(title.lastIndexOf('/'), title.lastIndexOf(File.separatorChar)) + 1);
-    List<Path> alike =
-        Inputs.expand(List.of(folder)).stream()
-            .filter(
-                file -> Format.stem(String.valueOf(file.getFileName())).equals(Format.stem(name)))
-            .toList();
-    List<Path> same = alike.stream().filter(file -> file.endsWith(name)).toList();
-    if (same.isEmpty() && alike.size() != 1) {
-      throw new Refusal(
-          String.format(
-              "%s holds %s images called \"%s\". Give it one with the image's own name.",
-              folder, alike.size(), Format.stem(name)));
-    }
-    return (same.isEmpty() ? alike : same).get(0);
   }
 
   /** The file of that name. Refuses a folder, and a pipe or a device, which might never end. */

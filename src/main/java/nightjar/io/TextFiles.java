@@ -29,7 +29,10 @@ public final class TextFiles {
 
   /** As {@link #read}, for a file of which only the ASCII matters: other bytes may be garbled. */
   public static String readAnyway(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
+    return decodeAnyway(Files.readAllBytes(file));
+  }
+
+  static String decodeAnyway(byte[] bytes) {
     return plain(new String(bytes, charset(bytes)).replace("\0", ""));
   }
 

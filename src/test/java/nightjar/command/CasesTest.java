@@ -246,13 +246,7 @@ public class CasesTest {
   @Test
   public void gpuGivesTheCpuResultAndOneMessageIfNoGpuComputes() {
     List<String> notices = new ArrayList<>();
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public void notice(String message) {
-            notices.add(message);
-          }
-        };
+    Monitor monitor = Monitor.telling(notices::add);
     ImagePlus expected = command.run(photo(40, 30));
     ImagePlus actual = command.run(photo(40, 30), "device=gpu", monitor);
     if (notices.isEmpty() && Gpus.present("gpu")) {

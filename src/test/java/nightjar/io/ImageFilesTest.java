@@ -10,41 +10,25 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import ij.CompositeImage;
 import ij.ImagePlus;
-import ij.gui.Overlay;
-import ij.gui.Roi;
-import ij.process.LUT;
-import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import nightjar.adapter.Colours;
 import nightjar.compute.Refusal;
-import nightjar.io.disk.WholeFile;
 import nightjar.testing.Commands;
 import nightjar.testing.Pictures;
+import nightjar.testing.Scratch;
 import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
 
-/** Files through a round trip, and files that are not what they should be. */
+/** What holds for files of any format. PhotosTest and TiffTest have what is special to theirs. */
 public class ImageFilesTest {
-  @Rule public final TemporaryFolder folder = new TemporaryFolder();
-
-  private final List<String> notices = new ArrayList<>();
-
-  private Path write(ImagePlus image, String name) {
-    Path file = folder.getRoot().toPath().resolve(name);
-    ImageFiles.write(image, file, notices::add);
-    return file;
-  }
+  @Rule public final Scratch folder = new Scratch();
 
   private ImagePlus roundTrip(ImagePlus image, String name) {
-    return ImageFiles.read(write(image, name));
+    return ImageFiles.read(folder.write(image, name));
   }
 
   @Test
@@ -61,7 +45,7 @@ public class ImageFilesTest {
         Pictures.psnr(
                 photo(64, 48).getProcessor(), roundTrip(photo(64, 48), "a.jpeg").getProcessor())
             > 35);
-    assertEquals(List.of(), notices);
+    assertEquals(List.of(), folder.notices());
   }
 
   @Test
@@ -76,73 +60,29 @@ public class ImageFilesTest {
     assertEquals(
         0, Pictures.largestDifference(Pictures.plane(rgba, 3), Pictures.plane(result, 3)), 0);
     assertTrue(Colours.isPhotograph(roundTrip(result, "b.tif")));
-    write(result, "b.jpg");
-    assertEquals(notices.toString(), 2, notices.size());
-  }
-
-  @Test
-  public void aTiffKeepsWhatImageJKnows() {
-    ImagePlus plain = stack(12, i -> dark(16, 9, 7, 4000, i));
-    plain.setDimensions(2, 3, 2);
-    plain.getStack().setSliceLabel("fifth", 5);
-    CompositeImage image = new CompositeImage(plain, CompositeImage.COLOR);
-    image.setChannelLut(LUT.createLutFromColor(Color.CYAN), 2);
-    image.getCalibration().setUnit("µm");
-    image.getCalibration().pixelWidth = 0.25;
-    image.setOverlay(new Overlay(new Roi(1, 2, 3, 4)));
-    image.setProperty("Info", "a = b");
-    CompositeImage back = (CompositeImage) roundTrip(image, "a.tif");
-    assertIdentical(image, back);
-    assertArrayEquals(image.getDimensions(), back.getDimensions());
-    assertArrayEquals(image.getChannelLut(2).getBytes(), back.getChannelLut(2).getBytes());
-    assertEquals(
-        List.of("fifth", "µm", 0.25, 1, "a = b"),
-        List.of(
-            back.getStack().getSliceLabel(5),
-            back.getCalibration().getUnit(),
-            back.getCalibration().pixelWidth,
-            back.getOverlay().size(),
-            back.getInfoProperty()));
+    folder.write(result, "b.jpg");
+    assertEquals(folder.notices().toString(), 2, folder.notices().size());
   }
 
   @Test
   public void aMisnamedFileIsKnownByItsContent() throws IOException {
-    Path tiff = write(photo(9, 7), "a.tif");
+    Path tiff = folder.write(photo(9, 7), "a.tif");
     assertIdentical(photo(9, 7), ImageFiles.read(Files.move(tiff, tiff.resolveSibling("a.png"))));
   }
 
   @Test
-  public void emptyCutOffAndAbsentFilesAreNamed() throws IOException {
-    for (String name : List.of("a.png", "a.jpg", "a.bmp", "a.tif")) {
-      Path file = write(photo(90, 70), name);
-      byte[] whole = Files.readAllBytes(file);
-      for (int length : new int[] {0, 5, 40, whole.length * 2 / 3}) {
-        Files.write(file, Arrays.copyOf(whole, length));
-        String message =
-            assertThrows(name + length, Refusal.class, () -> ImageFiles.read(file)).getMessage();
-        assertTrue(message, message.contains(name) && message.lines().count() == 1);
-      }
-      Files.delete(file);
-      assertTrue(
-          assertThrows(Refusal.class, () -> ImageFiles.read(file))
-              .getMessage()
-              .contains("no such file"));
-    }
+  public void emptyAndAbsentFilesAreNamed() throws IOException {
+    folder.assertRefused(new byte[0], "empty");
+    Path absent = folder.getRoot().toPath().resolve("a.png");
+    String message = assertThrows(Refusal.class, () -> ImageFiles.read(absent)).getMessage();
+    assertTrue(message, message.contains("a.png: there is no such file"));
   }
 
   @Test
-  public void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+  public void aRefusedWriteLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.getRoot().toPath().resolve("a.png"), "old");
-    assertThrows(
-        Refusal.class,
-        () ->
-            WholeFile.write(
-                file,
-                out -> {
-                  out.write(new byte[100_000]);
-                  throw new IOException("No space left on device");
-                }));
-    assertThrows(Refusal.class, () -> write(stack(3, t -> dark(8, 4, 4, 255, t)), "a.png"));
+
+    assertThrows(Refusal.class, () -> folder.write(stack(3, t -> dark(8, 4, 4, 255, t)), "a.png"));
     assertEquals("old", Files.readString(file));
     assertArrayEquals(new String[] {"a.png"}, folder.getRoot().list());
   }

@@ -79,7 +79,13 @@ public class NiqeFilesTest {
   @Test
   public void everyFormatGivesTheModelBackExactly() throws IOException {
     for (byte[] file :
-        List.of(text(), mat(ByteOrder.BIG_ENDIAN), mat(ByteOrder.LITTLE_ENDIAN), npz(0))) {
+        List.of(
+            text(),
+            ("# Mine\r\n" + new String(text(), StandardCharsets.UTF_8))
+                .getBytes(StandardCharsets.UTF_16),
+            mat(ByteOrder.BIG_ENDIAN),
+            mat(ByteOrder.LITTLE_ENDIAN),
+            npz(0))) {
       assertArrayEquals(MODEL.mean(), read(file).mean(), 0);
       assertArrayEquals(MODEL.covariance(), read(file).covariance(), 0);
     }

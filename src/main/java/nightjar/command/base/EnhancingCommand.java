@@ -82,8 +82,8 @@ public abstract class EnhancingCommand extends NightjarCommand {
   }
 
   @Override
-  public final long workingBytes(Shape frame) {
-    return enhancement().workingBytes(frame, 1, job(Monitor.SILENT).threads());
+  protected final long workingBytes(Shape frame, int threads) {
+    return enhancement().workingBytes(frame, 1, threads);
   }
 
   /** The memory that a run on this image takes, besides the image and its result. */

@@ -1,6 +1,8 @@
 package nightjar.command.base;
 
 import java.lang.reflect.Field;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -39,6 +41,18 @@ public final class Key {
   /** The constant that a checked choice names. */
   public static <E extends Enum<E>> E constant(Class<E> type, String choice) {
     return Enum.valueOf(type, choice.toUpperCase(Locale.ROOT));
+  }
+
+  /** The path that a key gives. Throws {@link BadSetting}, with what it {@code takes}, for none. */
+  public static Path path(String key, String value, String takes) {
+    if (value.isEmpty()) {
+      throw new BadSetting(key + " is empty. Give it " + takes + ".");
+    }
+    try {
+      return Path.of(value);
+    } catch (InvalidPathException e) {
+      throw BadSetting.of(key, takes, value);
+    }
   }
 
   public String name() {

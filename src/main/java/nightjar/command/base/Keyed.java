@@ -5,7 +5,7 @@ public abstract class Keyed {
   Keyed() {}
 
   /** False for one that can run with no image open. */
-  public abstract boolean needsImage();
+  protected abstract boolean needsImage();
 
   /** Throws {@link BadSetting} for what the keys' declarations alone cannot rule out. */
   protected abstract void check();

@@ -124,15 +124,29 @@ public abstract class NightjarCommand extends Keyed implements Command, Cancelab
 
   /** False for a command that can take its images from elsewhere. */
   @Override
-  public boolean needsImage() {
+  protected boolean needsImage() {
     return true;
   }
 
   /** The memory that a run on frames of this shape takes, besides its input and its result. */
-  public abstract long workingBytes(Shape frame);
+  public final long workingBytes(Shape frame) {
+    return workingBytes(frame, job(Monitor.SILENT).threads());
+  }
 
-  /** How the keys say that the image is to be read. */
-  public Reading reading() {
+  protected abstract long workingBytes(Shape frame, int threads);
+
+  /** How the image is to be read. */
+  public final Reading reading() {
+    return completed(statedReading());
+  }
+
+  /** For a command that has levels of its own to fill in. */
+  protected Reading completed(Reading stated) {
+    return stated;
+  }
+
+  /** What the common keys alone say. */
+  protected final Reading statedReading() {
     return new Reading(
         Key.constant(Reading.Channels.class, channels),
         Key.constant(Reading.Axis.class, axis),

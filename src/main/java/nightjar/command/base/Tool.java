@@ -5,8 +5,6 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Optional;
 import nightjar.compute.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -44,22 +42,10 @@ public abstract class Tool extends Keyed {
   public abstract Object use(Call call);
 
   @Override
-  public boolean needsImage() {
+  protected boolean needsImage() {
     return false;
   }
 
   @Override
   protected void check() {}
-
-  /** The path that a key gives. Throws {@link BadSetting}, with what it {@code takes}, for none. */
-  protected static Path path(String key, String value, String takes) {
-    if (value.isEmpty()) {
-      throw new BadSetting(key + " is empty. Give it " + takes + ".");
-    }
-    try {
-      return Path.of(value);
-    } catch (InvalidPathException e) {
-      throw BadSetting.of(key, takes, value);
-    }
-  }
 }

@@ -120,10 +120,7 @@ public record Picture(List<ImageProcessor> planes, boolean colour, boolean alpha
     CompositeImage image =
         new CompositeImage(plain, grey ? CompositeImage.GRAYSCALE : CompositeImage.COMPOSITE);
     if (colour || alpha) {
-      List<Color> colours =
-          colour
-              ? List.of(Color.RED, Color.GREEN, Color.BLUE, Color.BLACK)
-              : List.of(Color.WHITE, Color.WHITE);
+      List<Color> colours = colour ? Colours.BANDS : List.of(Color.WHITE, Color.WHITE);
       for (int c = 0; c < image.getNChannels(); c++) {
         LUT lut = LUT.createLutFromColor(colours.get(c % planes.size()));
         lut.max = plain.getBitDepth() == Float.SIZE ? 1 : (1 << plain.getBitDepth()) - 1;

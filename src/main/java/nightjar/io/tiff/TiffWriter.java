@@ -5,10 +5,10 @@ import ij.ImageStack;
 import ij.io.FileSaver;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import nightjar.compute.Refusal;
+import java.util.stream.IntStream;
+import nightjar.adapter.ImagePlusSubject;
 import nightjar.io.picture.Profiles;
 
 /**
@@ -113,19 +113,8 @@ public final class TiffWriter {
       return List.of(image.getProcessor().getPixels());
     }
     ImageStack stack = image.getStack();
-    List<Object> planes = new ArrayList<>();
-    for (int n = page * form.planes() + 1; planes.size() < form.planes(); n++) {
-      Object pixels = stack.getPixels(n);
-      if (pixels == null) {
-        throw new Refusal(
-            "Plane "
-                + n
-                + " of \""
-                + image.getTitle()
-                + "\" cannot be read. Check that its file is still there.");
-      }
-      planes.add(pixels);
-    }
-    return planes;
+    return IntStream.range(0, form.planes())
+        .mapToObj(i -> ImagePlusSubject.pixels(image, stack, page * form.planes() + i))
+        .toList();
   }
 }

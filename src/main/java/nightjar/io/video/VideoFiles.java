@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import nightjar.adapter.ImagePlusSubject;
 import nightjar.compute.Monitor;
 import nightjar.compute.Refusal;
 import nightjar.compute.Stopping;
@@ -59,14 +60,7 @@ public final class VideoFiles {
 
   /** Saves an image whole or not at all, and tells {@code notices} what the video cannot hold. */
   public static void write(ImagePlus image, Path file, Consumer<String> notices) {
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public void notice(String message) {
-            notices.accept(message);
-          }
-        };
-    write(image, file, 0, Quality.HIGH, monitor);
+    write(image, file, 0, Quality.HIGH, Monitor.telling(notices));
   }
 
   /** The same at a rate, unless that is 0, and a quality. Returns what was written, in words. */
@@ -130,13 +124,7 @@ public final class VideoFiles {
       Stopping.check();
       Object[] channels = new Object[image.getNChannels()];
       for (int c = 0; c < channels.length; c++) {
-        channels[c] = stack.getPixels(t * channels.length + c + 1);
-        if (channels[c] == null) {
-          throw new Refusal(
-              String.format(
-                  "Frame %s of \"%s\" cannot be read. Check that its file is still there.",
-                  t + 1, image.getTitle()));
-        }
+        channels[c] = ImagePlusSubject.pixels(image, stack, t * channels.length + c);
       }
       receiver.accept(channels);
       monitor.progress((t + 1.0) / frames);

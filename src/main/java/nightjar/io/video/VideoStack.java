@@ -1,10 +1,6 @@
 package nightjar.io.video;
 
-import ij.CompositeImage;
 import ij.ImagePlus;
-import ij.process.LUT;
-import java.awt.Color;
-import java.util.List;
 import java.util.Locale;
 import nightjar.adapter.Colours;
 import nightjar.adapter.LazyStack;
@@ -43,7 +39,7 @@ final class VideoStack extends LazyStack {
     ImagePlus image = new ImagePlus(String.valueOf(clip.source().file().getFileName()), stack);
     image.setDimensions(channels, 1, timing.frames());
     if (channels > 1) {
-      image = inColour(image);
+      image = Colours.photograph(image, 0xffff);
     } else if (clip.picture().pixels().isDeep()) {
       image.setDisplayRange(0, 0xffff);
     }
@@ -69,20 +65,5 @@ final class VideoStack extends LazyStack {
     }
     waiting[channel] = null;
     return plane;
-  }
-
-  private static ImagePlus inColour(ImagePlus plain) {
-    CompositeImage image = new CompositeImage(plain, CompositeImage.COMPOSITE);
-    LUT[] luts =
-        List.of(Color.RED, Color.GREEN, Color.BLUE).stream()
-            .map(LUT::createLutFromColor)
-            .toArray(LUT[]::new);
-    for (LUT lut : luts) {
-      lut.max = 0xffff;
-    }
-    image.setLuts(luts);
-    image.setOpenAsHyperStack(true);
-    image.setProp(Colours.PHOTOGRAPH, "true");
-    return image;
   }
 }

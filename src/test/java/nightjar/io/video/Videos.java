@@ -23,13 +23,7 @@ final class Videos {
     List<String> notices = new ArrayList<>();
     ImagePlus image = VideoFiles.read(from);
     try {
-      Monitor monitor =
-          new Monitor() {
-            @Override
-            public void notice(String message) {
-              notices.add(message);
-            }
-          };
+      Monitor monitor = Monitor.telling(notices::add);
       Commands.settings("chromaticity", "strength=0").command().stream(image, to, monitor);
     } finally {
       ImageFiles.close(image);
