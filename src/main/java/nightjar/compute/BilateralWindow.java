@@ -4,9 +4,10 @@ import java.util.Arrays;
 
 /**
  * The weights of a 5×5 bilateral filter with σs = 1 and σt = 0.5, on a guide in [0, 1], and that
- * filter in plain loops. Every version sums the window row by row, each from the left.
+ * filter in plain loops, for one run of consecutive rows. Every version sums the window row by row,
+ * each from the left.
  */
-public final class BilateralWindow {
+public class BilateralWindow {
   /** The range weight e^(-2d²) is in proportion to ((d² + SLOPE) d² + LEVEL)⁴, within 0.0012. */
   public static final float SLOPE = -4.824942f;
 
@@ -23,16 +24,36 @@ public final class BilateralWindow {
     }
   }
 
-  private BilateralWindow() {}
+  /** The width of the rows. */
+  protected final int n;
+
+  private final float[][] spare;
+
+  protected BilateralWindow(int width, Buffers buffers) {
+    n = width;
+    spare = buffers.rows(11, width);
+  }
+
+  /**
+   * Filters the middle one of five rows. Each call after the first is for the row below the last.
+   *
+   * @param guide the five rows whose differences set the range weight
+   * @param channels the five rows of each of three channels, or of one that is the guide
+   */
+  public final void filter(float[][] guide, float[][][] channels, float[][] out) {
+    if (n > 4) {
+      filterInside(guide, channels, out);
+    }
+    filterEnds(guide, channels, out);
+  }
 
   /** The spatial weight at the window's {@code place}, 5 × row + column. */
-  public static float spatial(int place) {
+  protected static float spatial(int place) {
     return SPATIAL[place];
   }
 
   /** Filters samples 2 to n - 3, one row of the window at a time, from shifted copies. */
-  static void filterInside(
-      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
+  protected void filterInside(float[][] guide, float[][][] channels, float[][] out) {
     float[][] shifted = Arrays.copyOfRange(spare, 5, 10);
     float[] total = spare[10];
     Arrays.fill(total, 0);
@@ -59,7 +80,7 @@ public final class BilateralWindow {
   }
 
   /** Filters the two samples at each end. */
-  static void filterEnds(float[][] guide, float[][][] channels, float[][] out, int n) {
+  private void filterEnds(float[][] guide, float[][][] channels, float[][] out) {
     for (int x = 0; x < n; x = x == 1 ? Math.max(2, n - 2) : x + 1) {
       float total = 0;
       for (float[] row : out) {

@@ -1,9 +1,10 @@
 package nightjar.compute;
 
+import static nightjar.compute.Rows.ROUNDER;
+
 /**
- * Elementary functions of a row, in place if wanted. They use nothing but float arithmetic and
- * square roots, which JDK 17 vectorises; it does not vectorise tables, nor tricks on a float's
- * bits.
+ * Elementary functions of a row, in place if wanted. JDK 17 vectorises float arithmetic, but
+ * neither tables nor tricks on a float's bits, so those have short loops of their own.
  */
 public class Elementary {
   /** The Taylor series of e^(x/64), from x¹ on. */
@@ -15,31 +16,38 @@ public class Elementary {
   protected static final float E5 = E4 / 320;
   protected static final float E6 = E5 / 384;
 
-  /** 32 artanh(z) / z as a series in z², its last term raised to stand for those left out. */
-  protected static final float L0 = 32;
-
-  protected static final float L1 = 32 / 3f;
-  protected static final float L2 = 32 / 5f;
-  protected static final float L3 = 32 / 7f;
-  protected static final float L4 = 32 / 8.1f;
-
   /**
-   * ln x within 10⁻⁴ for x from 10⁻⁵ to 10⁵. Outside that it is rougher, but it rises from -58 at x
-   * = 0 and stays below 58.
+   * What ln lies above its chord across an octave, over ¼ - g², as a polynomial in the distance g
+   * from the octave's middle. The coefficients give the least greatest error.
    */
+  protected static final float L0 = 0.23556788f;
+
+  protected static final float L1 = -0.10584261f;
+  protected static final float L2 = 0.05321596f;
+  protected static final float L3 = -0.03068431f;
+  protected static final float L4 = 0.017912615f;
+  protected static final float LN_2 = 0.6931472f;
+  protected static final int ONE_BITS = Float.floatToRawIntBits(1);
+
+  /** A float's bits rise by 2²³ in each octave, and evenly within it. */
+  protected static final float OCTAVES_PER_BIT = 0x1p-23f;
+
+  /** The limits of {@link #log}, as bits. */
+  protected static final int LEAST_BITS = Float.floatToRawIntBits(1e-25f);
+
+  protected static final int MOST_BITS = Float.floatToRawIntBits(1e25f);
+
+  /** ln x within 10⁻⁵ for x from 10⁻²⁵ to 10²⁵. Outside that it is flat, so it stays within ±58. */
   public void log(float[] x, float[] out, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = (float) Math.sqrt((float) Math.sqrt(x[i]));
+      int bits = Float.floatToRawIntBits(x[i]);
+      out[i] = Math.min(MOST_BITS, Math.max(LEAST_BITS, bits)) - ONE_BITS;
     }
     for (int i = 0; i < n; i++) {
-      float root = (float) Math.sqrt((float) Math.sqrt(out[i]));
-      out[i] = (root - 1) / (root + 1);
-    }
-    // ln x = 16 ln(x^(1/16)) = 32 artanh z
-    for (int i = 0; i < n; i++) {
-      float z = out[i];
-      float s = z * z;
-      out[i] = z * (L0 + s * (L1 + s * (L2 + s * (L3 + s * L4))));
+      float octaves = out[i] * OCTAVES_PER_BIT;
+      float middle = octaves - 0.5f;
+      float g = middle - (middle + ROUNDER - ROUNDER);
+      out[i] = octaves * LN_2 + (0.25f - g * g) * (L0 + g * (L1 + g * (L2 + g * (L3 + g * L4))));
     }
   }
 

@@ -11,6 +11,9 @@ public final class Rows {
   /** The most floats in one vector. */
   public static final int LANES = 16;
 
+  /** Adding this and taking it away again rounds to a whole number. */
+  public static final float ROUNDER = 3 << 22;
+
   private Rows() {}
 
   /** A row with room after {@code width}, so that vector loops can run past the end. */

@@ -7,9 +7,6 @@ package nightjar.compute;
  * a row into a {@code spare} one.
  */
 public class Stencils {
-  /** How many spare rows {@link #bilateral} needs. */
-  public static final int BILATERAL_SPARE_ROWS = 11;
-
   /** The five-tap filter along a row, summed from left to right. */
   public void across(float[] row, Taps taps, float[] out, int n, float[] spare) {
     shift(row, -2, out, n);
@@ -64,23 +61,9 @@ public class Stencils {
     }
   }
 
-  /**
-   * The {@link BilateralWindow} filter at the middle one of five rows.
-   *
-   * @param guide the five rows whose differences set the range weight
-   * @param channels the five rows of each of three channels, or of one that is the guide
-   */
-  public final void bilateral(
-      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
-    if (n > 4) {
-      bilateralInside(guide, channels, out, n, spare);
-    }
-    BilateralWindow.filterEnds(guide, channels, out, n);
-  }
-
-  protected void bilateralInside(
-      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
-    BilateralWindow.filterInside(guide, channels, out, n, spare);
+  /** The bilateral filter for a run of rows, with spare rows from {@code buffers}. */
+  public BilateralWindow bilateral(int width, Buffers buffers) {
+    return new BilateralWindow(width, buffers);
   }
 
   /**

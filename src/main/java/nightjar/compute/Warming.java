@@ -1,6 +1,8 @@
 package nightjar.compute;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -50,15 +52,16 @@ final class Warming {
     Rows.affine(in, 0, 0.5f, in, WIDTH);
     float[][] five = {in, in, in, in, in};
     float[][] out = buffers.rows(3, WIDTH);
-    float[][] spare = buffers.rows(Stencils.BILATERAL_SPARE_ROWS, WIDTH);
+    Map<Family, BilateralWindow> windows = new HashMap<>();
+    float[][][] channels = {five, five, five};
     int[] pixels = new int[WIDTH];
     short[] shorts = new short[WIDTH];
     byte[] bytes = new byte[WIDTH];
     return List.of(
-        k -> k.stencils().bilateral(five, new float[][][] {five, five, five}, out, WIDTH, spare),
         k ->
-            k.stencils()
-                .bilateral(five, new float[][][] {five}, new float[][] {out[0]}, WIDTH, spare),
+            windows
+                .computeIfAbsent(k, key -> k.stencils().bilateral(WIDTH, buffers))
+                .filter(five, channels, out),
         k -> k.stencils().across(in, Taps.BINOMIAL, out[0], WIDTH, out[1]),
         k -> k.stencils().comb(in, 0, 1, 4, out[0], WIDTH - 3, out[1]),
         k -> k.stencils().reduce(in, out[0], WIDTH),

@@ -3,7 +3,6 @@ package nightjar.filter;
 import java.util.List;
 import nightjar.compute.BilateralWindow;
 import nightjar.compute.Kernels;
-import nightjar.compute.Stencils;
 import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Kernel;
@@ -36,15 +35,14 @@ public final class Bilateral extends Stage {
   protected RowMaker start(Band band) {
     Window images = band.window(image);
     Window guides = band.window(guide);
-    float[][] spare = band.rows(Stencils.BILATERAL_SPARE_ROWS);
+    BilateralWindow window = Kernels.stencils().bilateral(shape().width(), band.buffers());
     float[][] guideRows = new float[5][];
     float[][][] imageRows = new float[shape().channels()][5][];
     return (y, out) -> {
       for (int c = 0; c < imageRows.length; c++) {
         images.around(y, c, imageRows[c]);
       }
-      Kernels.stencils()
-          .bilateral(guides.around(y, 0, guideRows), imageRows, out, shape().width(), spare);
+      window.filter(guides.around(y, 0, guideRows), imageRows, out);
     };
   }
 }

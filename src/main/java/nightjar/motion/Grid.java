@@ -1,5 +1,7 @@
 package nightjar.motion;
 
+import static nightjar.compute.Rows.ROUNDER;
+
 import java.util.Arrays;
 import nightjar.compute.Kernels;
 import nightjar.compute.Rows;
@@ -11,9 +13,6 @@ import nightjar.compute.Rows;
 final class Grid {
   /** A median of this many samples is within a few percent. */
   static final int MEDIAN_SAMPLES = 1500;
-
-  /** Adding this and taking it away again rounds to a whole number. */
-  private static final float ROUNDER = 3 << 22;
 
   final int width;
   final int height;

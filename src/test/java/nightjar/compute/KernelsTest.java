@@ -25,10 +25,10 @@ public class KernelsTest {
   }
 
   @Property(trials = 500)
-  public void logIsAccurate(@When(seed = 1) @InRange(min = "-11.5", max = "11.5") double power) {
+  public void logIsAccurate(@When(seed = 1) @InRange(min = "-57", max = "57") double power) {
     float[] row = row((float) Math.exp(power));
     Kernels.math().log(row, row, 1);
-    assertEquals(power, row[0], 1e-4);
+    assertEquals(power, row[0], 1e-5);
   }
 
   @Property(trials = 500)
@@ -40,7 +40,7 @@ public class KernelsTest {
 
   @Test
   public void logAndExpStayFiniteAtTheEndsOfTheirRanges() {
-    float[] logs = row(0, Float.MIN_VALUE, 1e-12f, 1e12f, Float.MAX_VALUE);
+    float[] logs = row(0, 1e-24f, 1e-12f, 1e12f, Float.MAX_VALUE);
     Kernels.math().log(logs, logs, 5);
     for (int i = 0; i < 5; i++) {
       assertTrue(Math.abs(logs[i]) < 58 && (i == 0 || logs[i] > logs[i - 1]));
@@ -56,8 +56,7 @@ public class KernelsTest {
     for (int length = 1; length <= 70; length++) {
       int n = length;
       float[][] a = rows(5, n, n);
-      float[][][] rgb = {rows(5, n, 100 + n), rows(5, n, 200 + n), rows(5, n, 300 + n)};
-      float[][] spare = rows(Stencils.BILATERAL_SPARE_ROWS, n, 0);
+      float[][] spare = rows(1, n, 0);
       assertSameBits(n, (k, out) -> k.math().log(a[0], out[0], n));
       assertSameBits(n, (k, out) -> k.math().exp(a[0], out[0], n));
       assertSameBits(n, (k, out) -> k.math().clamp(a[0], 0.2f, 0.7f, out[0], n));
@@ -69,11 +68,8 @@ public class KernelsTest {
           n / 2, (k, out) -> k.stencils().comb(a[0], n / 20, n / 7, 4, out[0], n / 2, spare[0]));
       assertSameBits(n, (k, out) -> k.stencils().expand(a[0], out[0], n));
       assertSameBits(n, (k, out) -> k.stencils().contrast(a, out[0], n, spare[0]));
-      assertSameBits(n, (k, out) -> k.stencils().bilateral(a, rgb, out, n, spare));
-      assertSameBits(
-          n,
-          (k, out) ->
-              k.stencils().bilateral(a, new float[][][] {a}, Arrays.copyOf(out, 1), n, spare));
+      assertSameBits(n, (k, out) -> bilateral(k, 3, out, n));
+      assertSameBits(n, (k, out) -> bilateral(k, 1, out, n));
     }
   }
 
@@ -142,6 +138,21 @@ public class KernelsTest {
   @Test
   public void warmingRunsEveryKernelAndAcceptsAnEqual() {
     assertTrue(Warming.overtakes(PLAIN, PLAIN));
+  }
+
+  /** The last of one to seven rows, since the filter may carry weights from row to row. */
+  private static void bilateral(Family kernels, int channels, float[][] out, int n) {
+    float[][][] image = {rows(11, n, 100 + n), rows(11, n, 200 + n), rows(11, n, 300 + n)};
+    try (Buffers buffers = new Buffers()) {
+      BilateralWindow window = kernels.stencils().bilateral(n, buffers);
+      for (int y = 0; y <= n % 7; y++) {
+        float[][][] around = new float[channels][][];
+        for (int c = 0; c < channels; c++) {
+          around[c] = Arrays.copyOfRange(image[c], y, y + 5);
+        }
+        window.filter(around[0], around, Arrays.copyOf(out, channels));
+      }
+    }
   }
 
   private static void assertSameBits(int n, BiConsumer<Family, float[][]> kernel) {

@@ -1,67 +1,135 @@
 package nightjar.compute.vector;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static nightjar.compute.BilateralWindow.LEVEL;
-import static nightjar.compute.BilateralWindow.SLOPE;
-import static nightjar.compute.BilateralWindow.spatial;
+import static nightjar.compute.vector.Lanes.COUNT;
 import static nightjar.compute.vector.Lanes.FLOATS;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import nightjar.compute.BilateralWindow;
+import nightjar.compute.Buffers;
+import nightjar.compute.Rows;
 
-/** The bilateral filter with a vector's sums held in registers over the whole window. */
-final class VectorBilateral {
-  private VectorBilateral() {}
+/**
+ * The bilateral filter, with the weight between two rows' pixels found once for both. The five
+ * columns of weights between two rows lie in one array, so that the loops need few registers.
+ */
+final class VectorBilateral extends BilateralWindow {
+  private final int stride;
+  private final float[] total;
+  private final float[] within;
 
-  /** Filters the vector at {@code x} of a grey image that is its own guide. */
-  static void filter(float[][] grey, float[] out, int x) {
-    FloatVector centre = fromArray(FLOATS, grey[2], x);
-    FloatVector total = FloatVector.zero(FLOATS);
-    FloatVector sum = total;
-    for (int row = 0; row < 5; row++) {
-      float[] greys = grey[row];
-      for (int column = 0; column < 5; column++) {
-        int place = 5 * row + column;
-        FloatVector sample = fromArray(FLOATS, greys, x + column - 2);
-        FloatVector s = sample.sub(centre);
-        s = s.mul(s);
-        FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
-        root = root.mul(root);
-        FloatVector weight = root.mul(root).mul(spatial(place));
-        total = total.add(weight);
-        sum = sum.add(weight.mul(sample));
-      }
-    }
-    sum.div(total).intoArray(out, x);
+  /** The weights to the next row from the last two rows, in turn. */
+  private final float[][] near;
+
+  /** The weights to the row after the next from the last three. */
+  private final float[][] far;
+
+  private int count;
+
+  VectorBilateral(int width, Buffers buffers) {
+    super(width, buffers);
+    stride = width + Rows.LANES;
+    total = buffers.rows(1, width)[0];
+    within = buffers.rows(1, 5 * stride)[0];
+    near = buffers.rows(2, 5 * stride);
+    far = buffers.rows(3, 5 * stride);
   }
 
-  /** Filters the vector at {@code x} of a colour image. */
-  static void filter(float[][] guide, float[][][] channels, float[][] out, int x) {
-    FloatVector centre = fromArray(FLOATS, guide[2], x);
-    FloatVector total = FloatVector.zero(FLOATS);
-    FloatVector red = total;
-    FloatVector green = total;
-    FloatVector blue = total;
+  @Override
+  protected void filterInside(float[][] guide, float[][][] channels, float[][] out) {
+    if (count == 0) {
+      weigh(guide, 0, 2, far[1]);
+      weigh(guide, 1, 2, far[2]);
+      weigh(guide, 1, 1, near[1]);
+    }
+    float[][] weights = {
+      far[(count + 1) % 3], near[(count + 1) % 2], within, near[count % 2], far[count % 3]
+    };
+    count++;
+    Arrays.fill(total, 0);
+    for (float[] sum : out) {
+      Arrays.fill(sum, 0);
+    }
     for (int row = 0; row < 5; row++) {
-      float[] guides = guide[row];
-      float[] reds = channels[0][row];
-      float[] greens = channels[1][row];
-      float[] blues = channels[2][row];
-      for (int column = 0; column < 5; column++) {
-        int at = x + column - 2;
-        int place = 5 * row + column;
-        FloatVector s = fromArray(FLOATS, guides, at).sub(centre);
-        s = s.mul(s);
-        FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
-        root = root.mul(root);
-        FloatVector weight = root.mul(root).mul(spatial(place));
-        total = total.add(weight);
-        red = red.add(weight.mul(fromArray(FLOATS, reds, at)));
-        green = green.add(weight.mul(fromArray(FLOATS, greens, at)));
-        blue = blue.add(weight.mul(fromArray(FLOATS, blues, at)));
+      if (row >= 2) {
+        weigh(guide, 2, row - 2, weights[row]);
+      }
+      // A row above holds its weights at its own pixels, and sees the columns from the other side.
+      int at = row < 2 ? 4 * stride - 2 : 0;
+      int step = row < 2 ? 1 - stride : stride;
+      addWithTotal(weights[row], at, step, channels[0][row], out[0], total);
+      if (out.length > 1) {
+        addTwo(weights[row], at, step, channels[1][row], out[1], channels[2][row], out[2]);
       }
     }
-    red.div(total).intoArray(out[0], x);
-    green.div(total).intoArray(out[1], x);
-    blue.div(total).intoArray(out[2], x);
+    for (float[] sum : out) {
+      Rows.divide(sum, total, sum, n);
+    }
+  }
+
+  /** The weights from the guide's {@code row} to the one so far {@code below} it. */
+  private void weigh(float[][] guide, int row, int below, float[] out) {
+    for (int column = 0; column < 5; column++) {
+      float spatial = spatial(5 * (2 + below) + column);
+      weigh(guide[row], guide[row + below], column - 2, spatial, out, column * stride);
+    }
+  }
+
+  private void weigh(float[] centres, float[] others, int dx, float spatial, float[] out, int at) {
+    int end = n;
+    for (int x = Math.max(0, -dx); x < end; x += COUNT) {
+      FloatVector s = fromArray(FLOATS, others, x + dx).sub(fromArray(FLOATS, centres, x));
+      s = s.mul(s);
+      FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
+      root = root.mul(root);
+      root.mul(root).mul(spatial).intoArray(out, x + at);
+    }
+  }
+
+  private void addWithTotal(
+      float[] weights, int at, int step, float[] row, float[] sum, float[] total) {
+    int end = n - 2;
+    for (int x = 2; x < end; x += COUNT) {
+      FloatVector a = fromArray(FLOATS, weights, x + at);
+      FloatVector b = fromArray(FLOATS, weights, x + (at + step));
+      FloatVector c = fromArray(FLOATS, weights, x + (at + 2 * step));
+      FloatVector d = fromArray(FLOATS, weights, x + (at + 3 * step));
+      FloatVector e = fromArray(FLOATS, weights, x + (at + 4 * step));
+      fromArray(FLOATS, total, x).add(a).add(b).add(c).add(d).add(e).intoArray(total, x);
+      fromArray(FLOATS, sum, x)
+          .add(a.mul(fromArray(FLOATS, row, x - 2)))
+          .add(b.mul(fromArray(FLOATS, row, x - 1)))
+          .add(c.mul(fromArray(FLOATS, row, x)))
+          .add(d.mul(fromArray(FLOATS, row, x + 1)))
+          .add(e.mul(fromArray(FLOATS, row, x + 2)))
+          .intoArray(sum, x);
+    }
+  }
+
+  private void addTwo(
+      float[] weights, int at, int step, float[] p, float[] sumP, float[] q, float[] sumQ) {
+    int end = n - 2;
+    for (int x = 2; x < end; x += COUNT) {
+      FloatVector a = fromArray(FLOATS, weights, x + at);
+      FloatVector b = fromArray(FLOATS, weights, x + (at + step));
+      FloatVector c = fromArray(FLOATS, weights, x + (at + 2 * step));
+      FloatVector d = fromArray(FLOATS, weights, x + (at + 3 * step));
+      FloatVector e = fromArray(FLOATS, weights, x + (at + 4 * step));
+      fromArray(FLOATS, sumP, x)
+          .add(a.mul(fromArray(FLOATS, p, x - 2)))
+          .add(b.mul(fromArray(FLOATS, p, x - 1)))
+          .add(c.mul(fromArray(FLOATS, p, x)))
+          .add(d.mul(fromArray(FLOATS, p, x + 1)))
+          .add(e.mul(fromArray(FLOATS, p, x + 2)))
+          .intoArray(sumP, x);
+      fromArray(FLOATS, sumQ, x)
+          .add(a.mul(fromArray(FLOATS, q, x - 2)))
+          .add(b.mul(fromArray(FLOATS, q, x - 1)))
+          .add(c.mul(fromArray(FLOATS, q, x)))
+          .add(d.mul(fromArray(FLOATS, q, x + 1)))
+          .add(e.mul(fromArray(FLOATS, q, x + 2)))
+          .intoArray(sumQ, x);
+    }
   }
 }

@@ -1,24 +1,29 @@
 package nightjar.compute.vector;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static nightjar.compute.Rows.ROUNDER;
 import static nightjar.compute.vector.Lanes.COUNT;
 import static nightjar.compute.vector.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import nightjar.compute.Elementary;
 
 /** The elementary functions in fewer loops than the JIT would vectorise. */
 final class VectorElementary extends Elementary {
-  private static final int ONE_BITS = Float.floatToRawIntBits(1);
 
   @Override
   public void log(float[] x, float[] out, int n) {
     for (int i = 0; i < n; i += COUNT) {
-      FloatVector root = fromArray(FLOATS, x, i).sqrt().sqrt().sqrt().sqrt();
-      FloatVector z = root.sub(1).div(root.add(1));
-      FloatVector s = z.mul(z);
-      s.mul(L4).add(L3).mul(s).add(L2).mul(s).add(L1).mul(s).add(L0).mul(z).intoArray(out, i);
+      IntVector bits =
+          fromArray(FLOATS, x, i).reinterpretAsInts().max(LEAST_BITS).min(MOST_BITS).sub(ONE_BITS);
+      FloatVector octaves =
+          ((FloatVector) bits.convert(VectorOperators.I2F, 0)).mul(OCTAVES_PER_BIT);
+      FloatVector middle = octaves.sub(0.5f);
+      FloatVector g = middle.sub(middle.add(ROUNDER).sub(ROUNDER));
+      FloatVector bulge = g.mul(L4).add(L3).mul(g).add(L2).mul(g).add(L1).mul(g).add(L0);
+      octaves.mul(LN_2).sub(g.mul(g).sub(0.25f).mul(bulge)).intoArray(out, i);
     }
   }
 

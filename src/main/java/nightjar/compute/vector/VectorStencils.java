@@ -7,6 +7,8 @@ import static nightjar.compute.vector.Lanes.FLOATS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
+import nightjar.compute.BilateralWindow;
+import nightjar.compute.Buffers;
 import nightjar.compute.Rows;
 import nightjar.compute.Stencils;
 import nightjar.compute.Taps;
@@ -84,15 +86,8 @@ final class VectorStencils extends Stencils {
   }
 
   @Override
-  protected void bilateralInside(
-      float[][] guide, float[][][] channels, float[][] out, int n, float[][] spare) {
-    for (int x = 2; x < n - 2; x += COUNT) {
-      if (out.length == 1) {
-        VectorBilateral.filter(guide, out[0], x);
-      } else {
-        VectorBilateral.filter(guide, channels, out, x);
-      }
-    }
+  public BilateralWindow bilateral(int width, Buffers buffers) {
+    return new VectorBilateral(width, buffers);
   }
 
   @Override
