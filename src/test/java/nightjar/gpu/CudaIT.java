@@ -137,7 +137,7 @@ public class CudaIT {
   @Test
   public void theListOfDevicesSaysWhichAreUnfit() throws Exception {
     String report =
-        Shell.nightjar(folder, driver.environment("wrong-results"), "devices").assertDone().out();
+        Shell.nightjar(folder, settlingFast("wrong-results"), "devices").assertDone().out();
     for (String words :
         List.of(
             "vector path: ", " ms, ", "Stand-in (CUDA): GPU, 1024 MB", "failed the self-check")) {
@@ -148,7 +148,7 @@ public class CudaIT {
   @Test
   public void theMenuEntryChecksAndTimesAFitDevice() throws Exception {
     Files.writeString(folder.resolve("list.ijm"), "run('List Devices');");
-    Shell shell = Shell.nightjar(folder, driver.environment(""), "macro", "list.ijm");
+    Shell shell = Shell.nightjar(folder, settlingFast(""), "macro", "list.ijm");
     String report = shell.out() + shell.err();
     assertEquals(report, 0, shell.status());
     String device =
@@ -157,6 +157,13 @@ public class CudaIT {
         report, report.matches("(?s).*vector path: on.*" + device + ".*OpenCL cannot be used.*"));
 
     assertLeft(1);
+  }
+
+  /** A timing lasts until the time stops falling, which it soon does if Java compiles little. */
+  private Map<String, String> settlingFast(String mode) throws IOException {
+    Map<String, String> environment = new HashMap<>(driver.environment(mode));
+    environment.put("JAVA_OPTS", Shell.BRIEF + " -Dnightjar.kernels=plain");
+    return environment;
   }
 
   private Shell enhance(String mode, String device) throws Exception {
