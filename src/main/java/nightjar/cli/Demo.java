@@ -22,12 +22,12 @@ final class Demo extends Verb {
   Demo(Console console) {
     super("Renders a dark, noisy scene, enhances it and writes a before-and-after picture.");
     this.console = console;
-    option("OUTPUT", "The picture to write. Default: " + OUTPUT, "-o", "--output");
+    declareOutput("The picture to write. Default: " + OUTPUT);
   }
 
   @Override
   public Integer call() {
-    Path output = Path.of(value("--output").orElse(OUTPUT));
+    Path output = Path.of(output().orElse(OUTPUT));
     Definition method = Catalog.all().get(0);
     ImagePlus before = NightStreet.photograph(WIDTH, HEIGHT, new Job(0, console));
     ImagePlus after = (ImagePlus) method.defaults().command().process(before, console).result();

@@ -16,19 +16,14 @@ import nightjar.command.base.FrameRate;
 import nightjar.io.disk.Format;
 
 /** {@code nightjar NAME INPUT... -o OUTPUT}: a command over files and folders. */
-final class Enhance extends Verb {
-  private final Definition definition;
-  private final Console console;
-
+final class Enhance extends CommandVerb {
   Enhance(Definition definition, Console console) {
-    super(definition.description());
-    this.definition = definition;
-    this.console = console;
+    super(definition, console);
     arguments(
         "INPUT",
         "1..*",
         "Images and videos, or folders of them. One folder to one tif, mp4 or mkv is a series of frames.");
-    option("OUTPUT", "The result's file, or the folder for several. Required.", "-o", "--output");
+    declareOutput("The result's file, or the folder for several. Required.");
     option(
         "FORMAT",
         "The results' format in a folder: " + Format.NAMES + ". Default: the input's",
@@ -42,15 +37,14 @@ final class Enhance extends Verb {
         "RATE",
         "Frames a second, for an input that is not a video. Default: auto, which is its own, or 25",
         "--fps");
-    keys(definition);
+    declareKeys();
   }
 
   @Override
   public Integer call() {
-    Recipe recipe =
-        new Recipe(settings(definition), FrameRate.parse(value("--fps").orElse("auto")));
+    Recipe recipe = new Recipe(settings(), FrameRate.parse(value("--fps").orElse("auto")));
     String output =
-        value("--output")
+        output()
             .filter(name -> !name.isEmpty())
             .orElseThrow(() -> new BadSetting("Say where the result goes, with -o OUTPUT."));
     if (namesFolder(output)) {

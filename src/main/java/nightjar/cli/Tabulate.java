@@ -16,32 +16,26 @@ import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
 import nightjar.command.base.Settings;
 import nightjar.compute.Refusal;
-import nightjar.io.Inputs;
 import nightjar.io.NiqeFiles;
 import nightjar.io.Tables;
 import nightjar.io.disk.Format;
 import nightjar.io.disk.WholeFile;
 
 /** {@code nightjar measure INPUT...}: one CSV table for all the inputs. */
-final class Tabulate extends Verb {
-  private final Definition definition;
-  private final Console console;
-
+final class Tabulate extends CommandVerb {
   Tabulate(Definition definition, Console console) {
-    super(definition.description());
-    this.definition = definition;
-    this.console = console;
+    super(definition, console);
     arguments("INPUT", "1..*", "Image files, or folders of them.");
-    option("OUTPUT", "The CSV file to write. Default: standard output", "-o", "--output");
+    declareOutput("The CSV file to write. Default: standard output");
     flag("--recursive", "Take subfolders too.");
-    keys(definition);
+    declareKeys();
   }
 
   @Override
   public Integer call() {
-    Settings settings = settings(definition);
-    List<Path> inputs = Inputs.expand(paths(), isOn("--recursive"));
-    Optional<Path> output = value("--output").map(name -> checked(name, inputs, settings));
+    Settings settings = settings();
+    List<Path> inputs = inputFiles();
+    Optional<Path> output = output().map(name -> checked(name, inputs, settings));
     // A wrong model is one error, not one for each input.
     NiqeFiles.read(settings.get("model"));
     List<String> kept = new ArrayList<>();

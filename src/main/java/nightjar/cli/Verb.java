@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.Stack;
 import java.util.concurrent.Callable;
 import nightjar.command.base.BadSetting;
-import nightjar.command.base.Definition;
-import nightjar.command.base.Key;
-import nightjar.command.base.Settings;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -39,11 +36,21 @@ abstract class Verb implements Callable<Integer> {
             .build());
   }
 
+  final void declareOutput(String description) {
+    option("OUTPUT", description, "-o", "--output");
+  }
+
   /** Declares an option that is true or false, and true if it stands alone. */
   final void flag(String name, String description) {
-    OptionSpec.Builder option =
-        OptionSpec.builder(name).paramLabel("VALUE").type(String.class).description(description);
-    spec.addOption(asSwitch(option).build());
+    spec.addOption(
+        OptionSpec.builder(name)
+            .paramLabel("VALUE")
+            .type(String.class)
+            .description(description)
+            .arity("0..1")
+            .fallbackValue("true")
+            .preprocessor(Verb::leaveFileNames)
+            .build());
   }
 
   /** Declares the arguments that are not options. */
@@ -59,41 +66,12 @@ abstract class Verb implements Callable<Integer> {
             .build());
   }
 
-  /** Declares a flag for each of a command's keys that has none yet. */
-  final void keys(Definition definition) {
-    Settings defaults = definition.defaults();
-    for (Key key : definition.visibleKeys()) {
-      if (spec.findOption("--" + key.name()) != null) {
-        continue;
-      }
-      String takes = key.kind() == Key.Kind.TEXT ? "" : " Takes " + key.takes() + ".";
-      String when =
-          key.conditions().isEmpty() ? "" : " With " + String.join(" and ", key.conditions()) + ".";
-      String fallback =
-          defaults.get(key.name()).isEmpty() ? "" : " Default: " + defaults.get(key.name());
-      OptionSpec.Builder option =
-          OptionSpec.builder("--" + key.name())
-              .paramLabel("VALUE")
-              .type(String.class)
-              .description(
-                  (key.declaration().description() + takes + when + fallback).replace("%", "%%"));
-      spec.addOption((key.kind() == Key.Kind.SWITCH ? asSwitch(option) : option).build());
-    }
-  }
-
-  /** The settings that the flags give. Throws if the command cannot run with them. */
-  final Settings settings(Definition definition) {
-    Settings settings = definition.defaults();
-    for (Key key : definition.visibleKeys()) {
-      Optional<String> value = value("--" + key.name());
-      settings = value.isPresent() ? settings.with(key.name(), value.get()) : settings;
-    }
-    settings.command();
-    return settings;
-  }
-
   final Optional<String> value(String option) {
     return Optional.ofNullable(spec.findOption(option).getValue());
+  }
+
+  final Optional<String> output() {
+    return value("--output");
   }
 
   final boolean isOn(String flag) {
@@ -111,10 +89,6 @@ abstract class Verb implements Callable<Integer> {
 
   final List<Path> paths() {
     return given().stream().map(Path::of).toList();
-  }
-
-  private static OptionSpec.Builder asSwitch(OptionSpec.Builder option) {
-    return option.arity("0..1").fallbackValue("true").preprocessor(Verb::leaveFileNames);
   }
 
   /** A switch takes the next word only if that is a truth value, so that an input may follow it. */

@@ -81,6 +81,12 @@ public class InstallIT {
     nightjar("nightjar auto dark/in.tif -o out.png && nightjar gamma dark -o out.mkv").assertDone();
     assertResult("out.png", "auto", "");
     assertResult("out.mkv", "gamma", "");
+    // By now there is an archive of classes, which must not get in the way of ImageJ's patch.
+    Files.writeString(
+        work.resolve("test.ijm"),
+        "open('dark/in.tif'); run('Adaptive Gamma...'); save(getArgument());");
+    nightjar("nightjar macro test.ijm $PWD/out.tif").assertDone();
+    assertResult("out.tif", "gamma", "");
   }
 
   @Test
