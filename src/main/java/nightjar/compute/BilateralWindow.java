@@ -27,11 +27,24 @@ public class BilateralWindow {
   /** The width of the rows. */
   protected final int n;
 
-  private final float[][] spare;
+  /** Each sample's total weight. */
+  protected final float[] total;
+
+  /** The rows that have been filtered. */
+  protected int count;
+
+  private final float[][] weights;
+
+  /**
+   * The last five rows of the guide and of each channel, as each column of the window sees them.
+   */
+  private final float[][][][] shifted = new float[4][][][];
 
   protected BilateralWindow(int width, Buffers buffers) {
     n = width;
-    spare = buffers.rows(11, width);
+    total = buffers.rows(1, width)[0];
+    weights = buffers.rows(5, width);
+    Arrays.setAll(shifted, plane -> buffers.block(5, 5, width));
   }
 
   /**
@@ -42,7 +55,15 @@ public class BilateralWindow {
    */
   public final void filter(float[][] guide, float[][][] channels, float[][] out) {
     if (n > 4) {
+      Arrays.fill(total, 0);
+      for (float[] sum : out) {
+        Arrays.fill(sum, 0);
+      }
       filterInside(guide, channels, out);
+      for (float[] sum : out) {
+        Rows.divide(sum, total, sum, n);
+      }
+      count++;
     }
     filterEnds(guide, channels, out);
   }
@@ -52,50 +73,45 @@ public class BilateralWindow {
     return SPATIAL[place];
   }
 
-  /** Filters samples 2 to n - 3, one row of the window at a time, from shifted copies. */
+  /** Adds the weighted samples to {@code out} and their weights to the total, from 2 to n - 3. */
   protected void filterInside(float[][] guide, float[][][] channels, float[][] out) {
-    float[][] shifted = Arrays.copyOfRange(spare, 5, 10);
-    float[] total = spare[10];
-    Arrays.fill(total, 0);
-    for (float[] sum : out) {
-      Arrays.fill(sum, 0);
+    for (int row = count == 0 ? 0 : 4; row < 5; row++) {
+      spread(guide[row], shifted[0][(count + row) % 5]);
+      for (int c = 0; c < out.length && out.length > 1; c++) {
+        spread(channels[c][row], shifted[1 + c][(count + row) % 5]);
+      }
     }
     for (int row = 0; row < 5; row++) {
-      spread(guide[row], shifted, n);
+      int place = (count + row) % 5;
       for (int column = 0; column < 5; column++) {
-        weigh(shifted[column], guide[2], 5 * row + column, spare[column], n);
+        weigh(shifted[0][place][column], guide[2], 5 * row + column, weights[column], n);
       }
-      addWeights(spare, total, n);
+      addWeights(weights, total, n);
       for (int c = 0; c < out.length; c++) {
-        if (out.length > 1) {
-          spread(channels[c][row], shifted, n);
-        }
-        addTwo(spare[0], shifted[0], spare[1], shifted[1], out[c], n);
-        addThree(spare, shifted, out[c], n);
+        float[][] columns = shifted[out.length > 1 ? 1 + c : 0][place];
+        addTwo(weights[0], columns[0], weights[1], columns[1], out[c], n);
+        addThree(weights, columns, out[c], n);
       }
-    }
-    for (float[] sum : out) {
-      Rows.divide(sum, total, sum, n);
     }
   }
 
   /** Filters the two samples at each end. */
   private void filterEnds(float[][] guide, float[][][] channels, float[][] out) {
     for (int x = 0; x < n; x = x == 1 ? Math.max(2, n - 2) : x + 1) {
-      float total = 0;
+      float sum = 0;
       for (float[] row : out) {
         row[x] = 0;
       }
       for (int place = 0; place < 25; place++) {
         int at = Rows.mirror(x + place % 5 - 2, n);
         float weight = weight(guide[place / 5][at] - guide[2][x], spatial(place));
-        total += weight;
+        sum += weight;
         for (int c = 0; c < out.length; c++) {
           out[c][x] += weight * channels[c][place / 5][at];
         }
       }
       for (float[] row : out) {
-        row[x] /= total;
+        row[x] /= sum;
       }
     }
   }
@@ -114,13 +130,9 @@ public class BilateralWindow {
     }
   }
 
-  /** The row as each of the window's columns sees it. */
-  private static void spread(float[] row, float[][] shifted, int n) {
-    shifted[2] = row;
+  private void spread(float[] row, float[][] columns) {
     for (int column = 0; column < 5; column++) {
-      if (column != 2) {
-        System.arraycopy(row, column, shifted[column], 2, n - 4);
-      }
+      System.arraycopy(row, column, columns[column], 2, n - 4);
     }
   }
 

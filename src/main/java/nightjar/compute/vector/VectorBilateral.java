@@ -4,7 +4,6 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static nightjar.compute.vector.Lanes.COUNT;
 import static nightjar.compute.vector.Lanes.FLOATS;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import nightjar.compute.BilateralWindow;
 import nightjar.compute.Buffers;
@@ -16,7 +15,6 @@ import nightjar.compute.Rows;
  */
 final class VectorBilateral extends BilateralWindow {
   private final int stride;
-  private final float[] total;
   private final float[] within;
 
   /** The weights to the next row from the last two rows, in turn. */
@@ -25,12 +23,9 @@ final class VectorBilateral extends BilateralWindow {
   /** The weights to the row after the next from the last three. */
   private final float[][] far;
 
-  private int count;
-
   VectorBilateral(int width, Buffers buffers) {
     super(width, buffers);
     stride = width + Rows.LANES;
-    total = buffers.rows(1, width)[0];
     within = buffers.rows(1, 5 * stride)[0];
     near = buffers.rows(2, 5 * stride);
     far = buffers.rows(3, 5 * stride);
@@ -46,11 +41,6 @@ final class VectorBilateral extends BilateralWindow {
     float[][] weights = {
       far[(count + 1) % 3], near[(count + 1) % 2], within, near[count % 2], far[count % 3]
     };
-    count++;
-    Arrays.fill(total, 0);
-    for (float[] sum : out) {
-      Arrays.fill(sum, 0);
-    }
     for (int row = 0; row < 5; row++) {
       if (row >= 2) {
         weigh(guide, 2, row - 2, weights[row]);
@@ -58,13 +48,10 @@ final class VectorBilateral extends BilateralWindow {
       // A row above holds its weights at its own pixels, and sees the columns from the other side.
       int at = row < 2 ? 4 * stride - 2 : 0;
       int step = row < 2 ? 1 - stride : stride;
-      addWithTotal(weights[row], at, step, channels[0][row], out[0], total);
+      addWithTotal(weights[row], at, step, channels[0][row], out[0]);
       if (out.length > 1) {
         addTwo(weights[row], at, step, channels[1][row], out[1], channels[2][row], out[2]);
       }
-    }
-    for (float[] sum : out) {
-      Rows.divide(sum, total, sum, n);
     }
   }
 
@@ -87,8 +74,7 @@ final class VectorBilateral extends BilateralWindow {
     }
   }
 
-  private void addWithTotal(
-      float[] weights, int at, int step, float[] row, float[] sum, float[] total) {
+  private void addWithTotal(float[] weights, int at, int step, float[] row, float[] sum) {
     int end = n - 2;
     for (int x = 2; x < end; x += COUNT) {
       FloatVector a = fromArray(FLOATS, weights, x + at);
