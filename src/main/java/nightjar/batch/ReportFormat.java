@@ -92,6 +92,8 @@ final class ReportFormat {
     }
   }
 
+  @SuppressWarnings(
+      "deprecation") // The successor of build() is not in the older copies that Fiji may have.
   private static List<Row> parse(String text, Path file) throws IOException {
     List<Row> rows = new ArrayList<>();
     Matcher headings = HEADINGS.matcher(text);
@@ -108,7 +110,7 @@ final class ReportFormat {
             .setIgnoreSurroundingSpaces(true)
             .setLenientEof(true)
             .setTrailingData(true)
-            .get();
+            .build();
     try (CSVParser records = saved.parse(new StringReader(text.substring(headings.start())))) {
       Map<Column, Integer> places = places(records.iterator().next(), file);
       // Most cells are the same in every row.

@@ -19,6 +19,9 @@ public final class Buffers implements AutoCloseable {
   /** Sizes of block kept at once. One method uses a few dozen; more means images of mixed sizes. */
   private static final int MOST_SIZES = 200;
 
+  /** Fresh memory for a very large frame takes long enough for Esc to be felt. */
+  private static final int ROWS_AT_ONCE = 512;
+
   private static SoftReference<Map<Size, Deque<float[][][]>>> spare = new SoftReference<>(null);
 
   private final List<Loan> lent = new ArrayList<>();
@@ -60,8 +63,11 @@ public final class Buffers implements AutoCloseable {
   /** A block of zeros that is on no loan. */
   public static float[][][] allocate(int height, int channels, int width) {
     float[][][] block = new float[height][channels][];
-    for (float[][] rows : block) {
-      Arrays.setAll(rows, c -> Rows.allocate(width));
+    for (int y = 0; y < height; y++) {
+      Arrays.setAll(block[y], c -> Rows.allocate(width));
+      if ((y + 1) % ROWS_AT_ONCE == 0) {
+        Stopping.check();
+      }
     }
     return block;
   }

@@ -21,6 +21,11 @@ import nightjar.compute.Refusal;
  * ImageJ's plugins are not, and prefers whichever plugin asks for it.
  */
 public final class Codecs {
+  /**
+   * The remedy for a missing library. Only the menu and macros see those that come with Nightjar.
+   */
+  public static final String REINSTALL = "Install Nightjar again, and use its menu or a macro.";
+
   /** The jar of each package, the narrower before the wider. */
   private static final List<Map.Entry<String, String>> JARS =
       List.of(
@@ -82,16 +87,10 @@ public final class Codecs {
         .filter(jar -> name.contains(jar.getKey()))
         .findFirst()
         .map(
-            jar ->
-                "It needs "
-                    + jar.getValue()
-                    + " jar, which is missing or too old. Copy it into ImageJ's jars folder.")
+            jar -> "It needs " + jar.getValue() + " jar, which is missing or too old. " + REINSTALL)
         .map(message -> new Refusal(message, failure))
         .orElseGet(
-            () ->
-                new Refusal(
-                    "A library failed to load (" + failure + "). Install Nightjar again.",
-                    failure));
+            () -> new Refusal("A library failed to load (" + failure + "). " + REINSTALL, failure));
   }
 
   /** Decodes a stream, closes it and disposes of the reader. Warnings of damage are errors. */

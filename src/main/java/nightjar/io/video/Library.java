@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import nightjar.compute.Refusal;
+import nightjar.io.picture.Codecs;
 
 /** Whether FFmpeg is there. This class must load without it, so it names FFmpeg's only in text. */
 final class Library {
@@ -30,10 +31,7 @@ final class Library {
       missing.add(FFMPEG + "-" + platform() + ".jar");
     }
     if (!missing.isEmpty()) {
-      throw new Refusal(
-          "Video needs "
-              + String.join(" and ", missing)
-              + ". Copy what is missing into Fiji's jars folder or ImageJ's plugins folder, and restart.");
+      throw new Refusal("Video needs " + String.join(" and ", missing) + ". " + Codecs.REINSTALL);
     }
     load();
     loaded = true;
@@ -46,10 +44,7 @@ final class Library {
       Av.start();
     } catch (LinkageError e) {
       throw new Refusal(
-          String.format(
-              "FFmpeg does not load (%s). Keep %s and %s as the only versions of those jars, and restart.",
-              String.valueOf(e.getMessage()).replaceAll("\\s+", " "), FFMPEG, JAVACPP),
-          e);
+          String.format("FFmpeg does not load (%s). %s", e.getMessage(), Codecs.REINSTALL), e);
     }
   }
 
