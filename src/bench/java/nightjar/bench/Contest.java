@@ -1,5 +1,7 @@
 package nightjar.bench;
 
+import java.util.List;
+
 import java.util.function.Function;
 import java.util.function.Supplier;
 import nightjar.Enhancer;
@@ -35,7 +37,7 @@ public enum Contest {
   }
 
   int frames() {
-    return name().endsWith("_CLIP") ? Footage.CLIP_FRAMES : 1;
+    return List.of(words).contains("axes=XYT") ? Footage.CLIP_FRAMES : 1;
   }
 
   String label() {
