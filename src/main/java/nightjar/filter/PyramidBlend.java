@@ -135,24 +135,4 @@ public final class PyramidBlend {
     }
   }
 
-  /** A frame of zeros. */
-  private static final class Zero extends Stage {
-    Zero(Shape shape) {
-      super(shape);
-    }
-
-    @Override
-    protected List<Kernel> kernels() {
-      return List.of(Kernel.of("zero"));
-    }
-
-    @Override
-    protected RowMaker start(Band band) {
-      return (y, out) -> {
-        for (float[] row : out) {
-          Arrays.fill(row, 0);
-        }
-      };
-    }
-  }
 }

@@ -1,5 +1,7 @@
 package nightjar.method.auto;
 
+import nightjar.filter.Zero;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -45,7 +47,7 @@ final class Overview {
   static Frame enlarged(Frame small, Shape full, Workspace work) {
     Frame frame = small;
     for (Shape level : levels(full.withChannels(small.shape().channels()))) {
-      frame = new Expanded(zeros(level), work.store(frame));
+      frame = new Expanded(new Zero(level), work.store(frame));
     }
     return frame;
   }
@@ -64,21 +66,4 @@ final class Overview {
     return Math.max(shape.width(), shape.height()) <= LONGEST_SIDE;
   }
 
-  private static Frame zeros(Shape shape) {
-    return new Stage(shape) {
-      @Override
-      protected List<Kernel> kernels() {
-        return List.of(Kernel.of("zero"));
-      }
-
-      @Override
-      protected RowMaker start(Band band) {
-        return (y, out) -> {
-          for (float[] row : out) {
-            Arrays.fill(row, 0);
-          }
-        };
-      }
-    };
-  }
 }
