@@ -1,7 +1,6 @@
 package nightjar.bench;
 
 import java.util.List;
-
 import java.util.function.Function;
 import java.util.function.Supplier;
 import nightjar.Enhancer;

@@ -1,17 +1,14 @@
 package nightjar.filter;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import nightjar.compute.Rows;
-import nightjar.image.Band;
 import nightjar.image.Frame;
 import nightjar.image.Kernel;
 import nightjar.image.Pointwise;
 import nightjar.image.Shape;
-import nightjar.image.Stage;
 import nightjar.image.Workspace;
 
 /**
@@ -134,5 +131,4 @@ public final class PyramidBlend {
       }
     }
   }
-
 }

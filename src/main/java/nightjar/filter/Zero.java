@@ -6,23 +6,24 @@ import nightjar.image.Band;
 import nightjar.image.Kernel;
 import nightjar.image.Shape;
 import nightjar.image.Stage;
-  /** A frame of zeros. */
-  public final class Zero extends Stage {
-public Zero(Shape shape) {
-      super(shape);
-    }
 
-    @Override
-    protected List<Kernel> kernels() {
-      return List.of(Kernel.of("zero"));
-    }
-
-    @Override
-    protected RowMaker start(Band band) {
-      return (y, out) -> {
-        for (float[] row : out) {
-          Arrays.fill(row, 0);
-        }
-      };
-    }
+/** A frame of zeros. */
+public final class Zero extends Stage {
+  public Zero(Shape shape) {
+    super(shape);
   }
+
+  @Override
+  protected List<Kernel> kernels() {
+    return List.of(Kernel.of("zero"));
+  }
+
+  @Override
+  protected RowMaker start(Band band) {
+    return (y, out) -> {
+      for (float[] row : out) {
+        Arrays.fill(row, 0);
+      }
+    };
+  }
+}

@@ -24,7 +24,7 @@ public final class ProcessingRecord {
 
   static String of(Settings settings, Enhancement enhancement, Layout layout, Estimates estimates) {
     Map<String, String> lines = opening(settings);
-    lines.put("methods", sentence(settings, enhancement, layout));
+    lines.put("methods", sentence(settings, enhancement, layout) + drift(estimates));
     for (Key key : settings.definition().visibleKeys()) {
       lines.put("setting_" + key.name(), settings.get(key.name()));
     }
@@ -72,6 +72,13 @@ public final class ProcessingRecord {
         levels(layout, Levels::black),
         levels(layout, Levels::white),
         MacroOptions.format(settings.recorded()));
+  }
+
+  /** A reader must know if the frames of a series were not all treated alike. */
+  private static String drift(Estimates estimates) {
+    return estimates.byName().values().stream().anyMatch(values -> values.size() > 1)
+        ? " Parameters estimated from the data varied from frame to frame."
+        : "";
   }
 
   /** In full, and as the keys take them, so that other images can be given the same levels. */

@@ -1,21 +1,15 @@
 package nightjar.method.auto;
 
-import nightjar.filter.Zero;
-
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import nightjar.filter.Expanded;
 import nightjar.filter.Halved;
-import nightjar.image.Band;
+import nightjar.filter.Zero;
 import nightjar.image.Frame;
-import nightjar.image.Kernel;
 import nightjar.image.Planes;
 import nightjar.image.Recent;
 import nightjar.image.Series;
 import nightjar.image.Shape;
-import nightjar.image.Stage;
 import nightjar.image.Workspace;
 
 /**
@@ -65,5 +59,4 @@ final class Overview {
   private static boolean isSmall(Shape shape) {
     return Math.max(shape.width(), shape.height()) <= LONGEST_SIDE;
   }
-
 }

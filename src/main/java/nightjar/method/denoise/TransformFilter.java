@@ -86,7 +86,7 @@ record TransformFilter(boolean quick) implements Filter {
 
   @Override
   public String description() {
-    return "shrinkage of block DCT coefficients at several scales, after averaging each frame with"
+    return "shrinkage of block DCT coefficients at several scales, on the mean of each frame and"
         + " up to three motion-compensated frames on either side where there were any";
   }
 }

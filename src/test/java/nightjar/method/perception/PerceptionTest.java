@@ -66,6 +66,15 @@ public class PerceptionTest {
   }
 
   @Test
+  public void theMethodsSentenceSaysWhenFramesWereTreatedDifferently() {
+    for (String adapt : new String[] {"smooth", "series"}) {
+      String sentence =
+          Commands.run("perception", "adapt=" + adapt, fade).getStringProperty("nightjar_methods");
+      assertEquals(sentence, adapt.equals("smooth"), sentence.endsWith("from frame to frame."));
+    }
+  }
+
+  @Test
   public void aClipOfOneFrameRepeatedIsThatStill() {
     ImagePlus photo = Pictures.photo(40, 30);
     ImagePlus clip = Commands.run("perception", "", Pictures.stack(4, t -> photo.getProcessor()));
