@@ -1,6 +1,7 @@
 package nightjar.imagej;
 
 import ij.CompositeImage;
+import ij.IJ;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
@@ -69,6 +70,7 @@ final class Preview implements ImageListener, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    announce("");
     closed = true;
     ImagePlus.removeImageListener(this);
     worker.shutdown();
@@ -103,6 +105,7 @@ final class Preview implements ImageListener, AutoCloseable {
 
   private void render(Settings wanted, long request) {
     try {
+      announce("Nightjar: computing the preview...");
       if (!renderer.isCurrent()) {
         renderer = new PreviewRenderer(image);
       }
@@ -123,6 +126,15 @@ final class Preview implements ImageListener, AutoCloseable {
               e));
     } catch (OutOfMemoryError e) {
       fail(Memory.exhausted());
+    } finally {
+      announce("");
+    }
+  }
+
+  /** Once the dialog has closed, the status bar belongs to the run. */
+  private synchronized void announce(String status) {
+    if (!closed) {
+      IJ.showStatus(status);
     }
   }
 
