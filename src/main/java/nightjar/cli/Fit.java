@@ -2,9 +2,10 @@ package nightjar.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import nightjar.command.FitNiqeModel;
 import nightjar.command.base.BadSetting;
 import nightjar.command.base.Definition;
+import nightjar.command.base.NightjarCommand;
+import nightjar.io.Inputs;
 
 /** {@code nightjar fit INPUT... -o MODEL.niqe}: one NIQE model from all the inputs. */
 final class Fit extends CommandVerb {
@@ -18,12 +19,12 @@ final class Fit extends CommandVerb {
 
   @Override
   public Integer call() {
-    FitNiqeModel command = (FitNiqeModel) settings().command();
+    NightjarCommand command = settings().command();
     if (paths().isEmpty() && value("--input").isEmpty()) {
       throw new BadSetting("Name the good images, or a folder of them.");
     }
     List<Path> files = inputFiles();
-    console.say(command.fit(files, command.job(console)).result().toString());
+    console.say(command.process(new Inputs.Named(files), console).result().toString());
     return Main.DONE;
   }
 }

@@ -100,7 +100,7 @@ public final class FitNiqeModel extends NightjarCommand {
   }
 
   /** Fits on these files and folders, and on the one that the key names. */
-  public Outcome fit(List<Path> named, Job job) {
+  private Outcome fit(List<Path> named, Job job) {
     Path target = target();
     List<Path> all = new ArrayList<>(named);
     if (!input.isEmpty()) {

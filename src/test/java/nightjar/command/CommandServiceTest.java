@@ -6,6 +6,8 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
@@ -91,6 +93,17 @@ public class CommandServiceTest {
       definition
           .keys()
           .forEach(key -> assertEquals(key.name(), false, key.declaration().persist()));
+    }
+  }
+
+  @Test
+  public void aCommandDeclaresNoPublicMethodForScriptsToDependOn() {
+    for (Definition command : Catalog.all()) {
+      assertEquals(
+          List.of(),
+          Arrays.stream(command.type().getMethods())
+              .filter(method -> method.getDeclaringClass().equals(command.type()))
+              .toList());
     }
   }
 }

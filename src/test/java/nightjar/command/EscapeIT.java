@@ -36,7 +36,7 @@ import org.junit.rules.TemporaryFolder;
  * is told to, must end without going on.
  */
 public class EscapeIT {
-  private static final int PLACES = 8;
+  private static final int PLACES = 5;
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
@@ -57,10 +57,10 @@ public class EscapeIT {
 
   @Test
   public void everyMethodAsksForEachRowAndStopsWhereverItIs() {
-    ImagePlus clip = stack(3, t -> photo(40, 200).getProcessor());
+    ImagePlus clip = stack(3, t -> photo(24, 96).getProcessor());
     for (Contestant command : Contestant.ALL) {
-      assertStops(command.toString(), 3 * 200, user -> command.run(clip, "threads=1", user));
-      Impatient user = new Impatient(300);
+      assertStops(command.toString(), 3 * 96, user -> command.run(clip, "threads=1", user));
+      Impatient user = new Impatient(150);
       assertThrows(CancellationException.class, () -> command.run(clip, "threads=4", user));
       assertTrue(command + " was told " + user.told() + " times", user.told() <= 2 * 4);
     }

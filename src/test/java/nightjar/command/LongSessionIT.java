@@ -44,9 +44,9 @@ public class LongSessionIT {
         3,
         t ->
             rgb(
-                dark(8, 96, 80, 255, seed),
-                dark(8, 96, 80, 200, seed + t),
-                dark(8, 96, 80, 150, seed)));
+                dark(8, 64, 56, 255, seed),
+                dark(8, 64, 56, 200, seed + t),
+                dark(8, 64, 56, 150, seed)));
   }
 
   @Test
@@ -96,9 +96,9 @@ public class LongSessionIT {
     while (!threads.containsAll(Thread.getAllStackTraces().keySet())) {
       Thread.sleep(100);
     }
-    // One frame of each run would be 6 MB.
+    // One frame of each run would be nearly 3 MB, and one of floats over 8.
     long growth = heapInUse() - heap;
-    assertTrue(growth + " bytes were kept", growth < 4 << 20);
+    assertTrue(growth + " bytes were kept", growth < 2 << 20);
     assertEquals(0, pixels.stream().filter(input -> input.get() != null).count());
   }
 

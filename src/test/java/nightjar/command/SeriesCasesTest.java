@@ -57,10 +57,8 @@ public class SeriesCasesTest {
     double[] steps = new double[29];
     Arrays.setAll(steps, t -> mean(plane(result, t + 1)) - mean(plane(result, t)));
     for (int t = 1; t < 28; t++) {
-      // The last frames have neighbours on one side only, and here fusion and the patch filter both
-      // lean to it.
-      double most = t == 27 && command.options().equals("denoise=patch") ? 2 : 1.5;
-      assertEquals("a jump after frame " + t, (steps[t - 1] + steps[t + 1]) / 2, steps[t], most);
+
+      assertEquals("a jump after frame " + t, (steps[t - 1] + steps[t + 1]) / 2, steps[t], 1.5);
     }
   }
 

@@ -93,7 +93,8 @@ public final class Fuzz {
       long bytes =
           thread.submit(() -> allocation(input, parser)).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
       assertTrue("it allocated " + (bytes >> 20) + " MB", bytes < MOST_BYTES);
-      assertEquals("it printed", "", printed.toString(UTF_8));
+      // Without its luts folder, ImageJ says this of any selection that is in a group.
+      assertEquals("it printed", "", printed.toString(UTF_8).replaceAll("LUT not found.*\\R", ""));
     } catch (ExecutionException | TimeoutException | InterruptedException | AssertionError e) {
       Path kept = Path.of("target", "fuzz", name.replaceAll("\\W+", "-"));
       WholeFile.write(kept, file -> file.write(input));

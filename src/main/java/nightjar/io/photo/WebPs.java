@@ -57,7 +57,7 @@ public final class WebPs {
     List<Chunk> frames = chunks.stream().filter(chunk -> chunk.name().equals("ANMF")).toList();
     ImagePlus image =
         frames.isEmpty()
-            ? frame(chunks, admission).upright(orientation).toImage()
+            ? frame(chunks, area(chunks), admission).upright(orientation).toImage()
             : animation(chunks.get(0), frames, orientation, admission);
     find(chunks, "ICCP").ifPresent(profile -> Profiles.attach(image, profile.bytes()));
     return image;
@@ -81,7 +81,15 @@ public final class WebPs {
     return chunks.stream().filter(chunk -> chunk.name().equals(name)).findFirst();
   }
 
-  private static Picture frame(List<Chunk> chunks, Admission admission) throws IOException {
+  /** The pixels of the canvas that an extended header states, if there is one. */
+  private static long area(List<Chunk> chunks) {
+    return find(chunks, "VP8X")
+        .map(header -> (header.threeBytes(4) + 1L) * (header.threeBytes(7) + 1))
+        .orElse(Long.MAX_VALUE);
+  }
+
+  private static Picture frame(List<Chunk> chunks, long mostPixels, Admission admission)
+      throws IOException {
     Optional<Chunk> lossy = find(chunks, "VP8 ");
     Chunk pixels = lossy.or(() -> find(chunks, "VP8L")).orElseThrow(Damage::inHeader);
     Optional<Chunk> alpha = lossy.flatMap(present -> find(chunks, "ALPH"));
@@ -92,6 +100,9 @@ public final class WebPs {
             Codecs.twelveMonkeys("webp.WebP"),
             stream(parts),
             reader -> {
+              if ((long) reader.getWidth(0) * reader.getHeight(0) > mostPixels) {
+                throw Damage.inHeader();
+              }
               admission.check(reader.getWidth(0), reader.getHeight(0), true, Integer.BYTES);
               if (lossy.isPresent()) {
                 Admission.requireFilled(
@@ -150,7 +161,10 @@ public final class WebPs {
       int top = 2 * frame.threeBytes(3);
       int flags = frame.data().get(FRAME_HEADER - 1);
       ColorProcessor part =
-          (ColorProcessor) frame(chunks(frame.data(), FRAME_HEADER), admission).planes().get(0);
+          (ColorProcessor)
+              frame(chunks(frame.data(), FRAME_HEADER), (long) width * height, admission)
+                  .planes()
+                  .get(0);
       lay(part, canvas, left, top, (flags & REPLACES) != 0);
       ColorProcessor copy = new ColorProcessor(width, height, ((int[]) canvas.getPixels()).clone());
       shown.add(Picture.packed(copy, alpha).upright(orientation));

@@ -1,7 +1,10 @@
 package nightjar.method.denoise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import nightjar.compute.Buffers;
 import nightjar.compute.Rows;
 import nightjar.image.Frame;
@@ -9,6 +12,7 @@ import nightjar.image.Planes;
 import nightjar.image.Pointwise;
 import nightjar.image.Workspace;
 import nightjar.method.denoise.Clip.Neighbour;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The filter of Zhang, Nie, Zhang and Xiao, Eq. 5 to 7: each pixel is a weighted mean of the
@@ -20,8 +24,8 @@ import nightjar.method.denoise.Clip.Neighbour;
  * that, and σt is √1.5 times the level. Its M-step also finds the share of outliers, which the
  * paper leaves at a half: with that, the level of pure Gaussian noise of 40/255 comes out a quarter
  * too low. Patches are sought within two pixels of where the flow points. A frame with one
- * neighbour takes X from that one, and a frame with none takes its noise level from its flattest
- * blocks.
+ * neighbour takes X from that one, less any change of gain and offset, and a frame with none takes
+ * its noise level from its flattest blocks.
  */
 final class PatchFilter implements Filter {
   private static final int TAU = 3;
@@ -55,7 +59,10 @@ final class PatchFilter implements Filter {
       x = Frames.mix(x, 1, aligned, -share);
       variance = Frames.mix(variance, 1, noiseKept(still), share * share);
     }
-    float[] squares = squares(work.store(Opponent.toRgb(x)), work.store(variance));
+    // Between two neighbours a steady fade cancels. Beside one it would pass for noise.
+    Optional<Planes> fading =
+        beside.size() == 1 ? Optional.of(work.store(Opponent.toRgb(frame))) : Optional.empty();
+    float[] squares = squares(work.store(Opponent.toRgb(x)), work.store(variance), fading);
     return NoiseModel.white(expectationMaximisation(squares), 1);
   }
 
@@ -91,20 +98,44 @@ final class PatchFilter implements Filter {
    * X² over its variance in every channel of pixels spread over the frame, so that grey and R = G =
    * B agree.
    */
-  private static float[] squares(Planes x, Planes variance) {
-    int width = x.shape().width();
+  private static float[] squares(Planes x, Planes variance, Optional<Planes> fading) {
     int channels = x.shape().channels();
-    long pixels = x.shape().pixels();
-    int count = (int) Math.min(pixels, MOST_SAMPLES / 3);
-    float[] squares = new float[count * channels];
-    for (int i = 0; i < squares.length; i++) {
-      long pixel = i / channels * pixels / count;
-      int row = (int) (pixel / width);
-      int column = (int) (pixel % width);
-      float value = x.at(row)[i % channels][column];
-      squares[i] = value * value / variance.at(row)[0][column];
+    double[] variances = spread(variance, 0);
+    float[] squares = new float[variances.length * channels];
+    for (int c = 0; c < channels; c++) {
+      double[] values = spread(x, c);
+      if (fading.isPresent()) {
+        removeFade(values, spread(fading.get(), c));
+      }
+      for (int i = 0; i < values.length; i++) {
+        float value = (float) values[i];
+        squares[i * channels + c] = value * value / (float) variances[i];
+      }
     }
     return squares;
+  }
+
+  /** Takes out of two frames' differences what a change of gain and of offset explains. */
+  private static void removeFade(double[] differences, double[] own) {
+    // The mean of the two frames shares no noise with their difference, as either alone would.
+    double[] means = new double[own.length];
+    Arrays.setAll(means, i -> own[i] - differences[i] / 2);
+    SimpleRegression line = new SimpleRegression();
+    IntStream.range(0, own.length).forEach(i -> line.addData(means[i], differences[i]));
+    double gain = Double.isNaN(line.getSlope()) ? 0 : line.getSlope();
+    Arrays.setAll(differences, i -> differences[i] - gain * means[i]);
+    double offset = Arrays.stream(differences).sorted().toArray()[own.length / 2];
+    Arrays.setAll(differences, i -> differences[i] - offset);
+  }
+
+  private static double[] spread(Planes frame, int channel) {
+    int width = frame.shape().width();
+    long pixels = frame.shape().pixels();
+    int count = (int) Math.min(pixels, MOST_SAMPLES / 3);
+    return IntStream.range(0, count)
+        .mapToLong(i -> i * pixels / count)
+        .mapToDouble(pixel -> frame.at((int) (pixel / width))[channel][(int) (pixel % width)])
+        .toArray();
   }
 
   @Override
