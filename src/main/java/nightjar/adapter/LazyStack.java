@@ -1,6 +1,5 @@
 package nightjar.adapter;
 
-import ij.ImageListener;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.VirtualStack;
@@ -24,7 +23,9 @@ public abstract class LazyStack extends VirtualStack implements Closeable {
   private final List<Integer> places;
 
   private final List<@Nullable String> labels;
-  private final Release release;
+
+  /** It must not refer to the stack, or that could never be collected. */
+  private final Runnable free;
 
   /** A stack that lets go by {@code free}, which may be run twice and must not refer to it. */
   @SuppressWarnings("this-escape") // The cleaner only watches the stack.
@@ -33,8 +34,8 @@ public abstract class LazyStack extends VirtualStack implements Closeable {
     setBitDepth(bitDepth);
     places = new ArrayList<>(IntStream.range(0, size).boxed().toList());
     labels = new ArrayList<>(Collections.nCopies(size, null));
-    release = new Release(free);
-    CLEANER.register(this, release);
+    this.free = free;
+    CLEANER.register(this, () -> Owners.release(free));
   }
 
   /** A black plane of ImageJ's bit depth 8, 16, 24 or 32. */
@@ -47,13 +48,12 @@ public abstract class LazyStack extends VirtualStack implements Closeable {
 
   /** Lets go when this image is closed. */
   public final void belongTo(ImagePlus image) {
-    release.owner = image.getID();
-    ImagePlus.addImageListener(release);
+    Owners.watch(image, free);
   }
 
   @Override
   public final void close() {
-    release.run();
+    Owners.release(free);
   }
 
   @Override
@@ -92,35 +92,5 @@ public abstract class LazyStack extends VirtualStack implements Closeable {
   @Override
   public final @Nullable String getFileName(int n) {
     return null;
-  }
-
-  /** It must not refer to the stack, or that could never be collected. */
-  private static final class Release implements Runnable, ImageListener {
-    private final Runnable free;
-    private volatile int owner;
-
-    Release(Runnable free) {
-      this.free = free;
-    }
-
-    @Override
-    public void run() {
-      ImagePlus.removeImageListener(this);
-      free.run();
-    }
-
-    @Override
-    public void imageClosed(ImagePlus image) {
-      // An image that was only hidden, as when its stack moves to a hyperstack, keeps its pixels.
-      if (image.getID() == owner && image.getProcessor() == null) {
-        run();
-      }
-    }
-
-    @Override
-    public void imageOpened(ImagePlus image) {}
-
-    @Override
-    public void imageUpdated(ImagePlus image) {}
   }
 }

@@ -5,6 +5,7 @@ import ij.IJ;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
+import java.awt.EventQueue;
 import java.awt.Image;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +73,8 @@ final class Preview implements ImageListener, AutoCloseable {
   public synchronized void close() {
     announce("");
     closed = true;
-    ImagePlus.removeImageListener(this);
+    // ImageJ goes through its listeners on the event thread, and fails if one goes meanwhile.
+    EventQueue.invokeLater(() -> ImagePlus.removeImageListener(this));
     worker.shutdown();
     Covers.remove(canvas, this);
   }

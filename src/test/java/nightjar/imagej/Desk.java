@@ -69,7 +69,7 @@ final class Desk {
             window ->
                 window instanceof Dialog dialog
                     && dialog.isShowing()
-                    && dialog.getTitle().equals(title))
+                    && title.equals(dialog.getTitle()))
         .map(Dialog.class::cast)
         .findFirst();
   }
