@@ -52,6 +52,7 @@ public final class Bridge implements PlugIn {
 
   private static void show(Object result, Definition definition) {
     if (result instanceof ImagePlus image) {
+      image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
       image.show();
     } else if (result instanceof ResultsTable rows) {
       tabulate(rows);
@@ -85,12 +86,16 @@ public final class Bridge implements PlugIn {
     if (Recorder.record && !Caller.isMacro()) {
       // Commands run while the dialog was open have made the recorder forget this one.
       Recorder.setCommand(request.settings().definition().label());
-      request
-          .recorded()
-          .forEach(
-              (key, value) ->
-                  Recorder.recordOption(key, MacroOptions.escaped(MacroOptions.quoted(value))));
+      request.recorded().forEach((key, value) -> Recorder.recordOption(key, recordable(value)));
     }
+  }
+
+  /** The recorder itself brackets any value with a space, so one that needs quotes hides those. */
+  private static String recordable(String value) {
+    String quoted = MacroOptions.quoted(value);
+    return value.contains(" ") && quoted.startsWith("[")
+        ? MacroOptions.escaped(value)
+        : MacroOptions.escaped(quoted).replace(" ", "\\040");
   }
 
   private static void stop() {

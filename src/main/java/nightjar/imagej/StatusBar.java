@@ -48,6 +48,8 @@ final class StatusBar implements Monitor, AutoCloseable {
   @Override
   public void close() {
     IJ.showProgress(1.0);
+    // After a marked text, ImageJ would ignore every plain one.
+    IJ.protectStatusBar(false);
     IJ.showStatus("");
   }
 }
