@@ -1,6 +1,7 @@
 package nightjar.batch;
 
 import java.util.List;
+import nightjar.command.base.BadSetting;
 import nightjar.command.base.FrameRate;
 import nightjar.command.base.Key;
 import nightjar.command.base.Shown;
@@ -67,16 +68,17 @@ public final class BatchEnhance extends Tool {
 
   @Override
   protected void check() {
-    plan();
+    Plan plan = plan();
+    Plan.requireApart(plan.inputs(), List.of(plan.folder()));
+    if (Sources.existing(input).isEmpty()) {
+      throw new BadSetting("There is no folder " + input + ". Check its name.");
+    }
     Shard.parse(shard);
     FrameRate.parse(fps);
   }
 
   @Override
   public Object use(Call call) {
-    if (Sources.existing(input).isEmpty()) {
-      throw new Refusal("There is no folder " + input + ". Check its name.");
-    }
     Monitor monitor = call.monitor();
     Summary summary =
         new Batch(

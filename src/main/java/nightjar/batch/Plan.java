@@ -93,7 +93,14 @@ public record Plan(List<Path> inputs, Path folder, Optional<Format> format, bool
   }
 
   private List<Path> imagesIn(Path named, Consumer<String> notices) {
-    List<Path> images = Inputs.under(named, sub -> recursive && isInput(sub, notices));
+    List<Path> unread = new ArrayList<>();
+    List<Path> images = Inputs.under(named, sub -> recursive && isInput(sub, notices), unread::add);
+    if (!unread.isEmpty()) {
+      notices.accept(
+          String.format(
+              "%s file(s) such as %s are left out: they need Bio-Formats. Use Fiji, or export them as TIFF.",
+              unread.size(), unread.get(0)));
+    }
     if (images.isEmpty()) {
       throw new Refusal(
           String.format(

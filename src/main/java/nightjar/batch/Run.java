@@ -141,7 +141,7 @@ final class Run {
       Optional<String> obstacle = earlier.obstacle(wanted);
       if (done.isEmpty() && obstacle.isPresent() && !batch.overwrite()) {
         throw new Refusal(
-            obstacle.get() + ". Choose another output folder, or overwrite it (--overwrite).");
+            obstacle.get() + ". Choose another output folder, or turn on Overwrite (--overwrite).");
       }
       make(recipe);
     }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nightjar.compute.Refusal;
@@ -49,14 +50,20 @@ public final class Inputs {
    * listed is among them, so that it fails as any unreadable file does.
    */
   public static List<Path> under(Path folder, Predicate<Path> wanted) {
+    return under(folder, wanted, file -> {});
+  }
+
+  /** The same, naming to {@code unread} the microscopes' files that need Bio-Formats. */
+  public static List<Path> under(Path folder, Predicate<Path> wanted, Consumer<Path> unread) {
     try {
-      return walk(folder, wanted, new HashSet<>());
+      return walk(folder, wanted, unread, new HashSet<>());
     } catch (IOException e) {
       throw new Refusal("Cannot list " + folder + ": " + WholeFile.reason(e) + ". Check it.", e);
     }
   }
 
-  private static List<Path> walk(Path folder, Predicate<Path> wanted, Set<Path> above)
+  private static List<Path> walk(
+      Path folder, Predicate<Path> wanted, Consumer<Path> unread, Set<Path> above)
       throws IOException {
     List<Path> entries = entries(folder);
     List<Path> images = new ArrayList<>();
@@ -69,10 +76,12 @@ public final class Inputs {
       if (!Files.isDirectory(entry)) {
         if (isImage(entry)) {
           images.add(entry);
+        } else if (BioFormats.hasEnding(entry)) {
+          unread.accept(entry);
         }
       } else if (wanted.test(entry)) {
         try {
-          images.addAll(walk(entry, wanted, above));
+          images.addAll(walk(entry, wanted, unread, above));
         } catch (IOException e) {
           images.add(entry);
         }

@@ -40,6 +40,14 @@ public class PlanTest extends Batches {
   }
 
   @Test
+  public void microscopeFilesThatCannotBeReadAreMentioned() throws IOException {
+    Path mixed = touch("mixed", "a.czi", "b.ND2", "c.png", "notes.txt");
+    assertEquals(List.of("c.png"), outputs("same", false, mixed));
+    assertEquals(1, notices.size());
+    assertTrue(notices.get(0), notices.get(0).matches("2 file.*a.czi.*Bio-Formats.*"));
+  }
+
+  @Test
   public void noTwoInputsShareAnOutput() throws IOException {
     Path one = touch("one", "X.png", "x.jpg", "x.jpg.png", "x.ome.tif");
     Path two = touch("two", "x.png");
