@@ -14,6 +14,7 @@ import java.awt.TextField;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import nightjar.command.base.Catalog;
 import nightjar.command.base.Key;
 import org.scijava.plugin.Parameter;
 
@@ -45,7 +46,12 @@ final class Control {
         return (Component) dialog.getCheckboxes().lastElement();
       }
       case CHOICE -> {
-        dialog.addChoice(label, key.choices().toArray(String[]::new), value);
+        boolean methods = declared.style().equals("method");
+        String[] shown =
+            key.choices().stream()
+                .map(name -> methods ? Catalog.find(name).title() : name)
+                .toArray(String[]::new);
+        dialog.addChoice(label, shown, shown[0]);
         return (Component) dialog.getChoices().lastElement();
       }
       case TEXT -> {
@@ -123,7 +129,7 @@ final class Control {
       return Boolean.toString(box.getState());
     }
     return field instanceof Choice choice
-        ? choice.getSelectedItem()
+        ? key.choices().get(choice.getSelectedIndex())
         : ((TextField) field).getText();
   }
 
@@ -131,7 +137,7 @@ final class Control {
     if (field instanceof Checkbox box) {
       box.setState(Boolean.parseBoolean(value));
     } else if (field instanceof Choice choice) {
-      choice.select(value);
+      choice.select(key.choices().indexOf(value));
     } else {
       ((TextField) field).setText(value);
     }

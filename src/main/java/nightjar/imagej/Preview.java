@@ -1,7 +1,6 @@
 package nightjar.imagej;
 
 import ij.CompositeImage;
-import ij.IJ;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
@@ -32,6 +31,7 @@ final class Preview implements ImageListener, AutoCloseable {
   private final ImagePlus image;
   private final ImageCanvas canvas;
   private PreviewRenderer renderer;
+  private final Caption caption;
   private final Consumer<String> problems;
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "nightjar-preview"));
@@ -40,7 +40,8 @@ final class Preview implements ImageListener, AutoCloseable {
   private volatile List<Object> view = List.of();
   private volatile boolean closed;
 
-  Preview(ImagePlus image, Consumer<String> problems) {
+  Preview(ImagePlus image, Caption caption, Consumer<String> problems) {
+    this.caption = caption;
     this.image = image;
     this.problems = problems;
     canvas = image.getCanvas();
@@ -71,7 +72,6 @@ final class Preview implements ImageListener, AutoCloseable {
 
   @Override
   public synchronized void close() {
-    announce("");
     closed = true;
     // ImageJ goes through its listeners on the event thread, and fails if one goes meanwhile.
     EventQueue.invokeLater(() -> ImagePlus.removeImageListener(this));
@@ -107,7 +107,7 @@ final class Preview implements ImageListener, AutoCloseable {
 
   private void render(Settings wanted, long request) {
     try {
-      announce("Nightjar: computing the preview...");
+      caption.busy(true);
       if (!renderer.isCurrent()) {
         renderer = new PreviewRenderer(image);
       }
@@ -129,14 +129,7 @@ final class Preview implements ImageListener, AutoCloseable {
     } catch (OutOfMemoryError e) {
       fail(Memory.exhausted());
     } finally {
-      announce("");
-    }
-  }
-
-  /** Once the dialog has closed, the status bar belongs to the run. */
-  private synchronized void announce(String status) {
-    if (!closed) {
-      IJ.showStatus(status);
+      caption.busy(false);
     }
   }
 

@@ -40,10 +40,18 @@ final class SettingsDialog {
 
   private SettingsDialog(Definition definition, @Nullable ImagePlus image) {
     this.definition = definition;
-    dialog = new NonBlockingGenericDialog(definition.title());
+    dialog = new HelpedDialog(definition);
+    if (image == null || !definition.needsImage()) {
+      preview = null;
+      return;
+    }
+    Caption caption = new Caption(image.getTitle());
+    Panel line = new Panel(new FlowLayout(FlowLayout.LEFT, 8, 0));
+    line.add(caption);
+    dialog.addPanel(line);
     preview =
-        definition.enhances() && image != null && image.getCanvas() != null
-            ? new Preview(image, message::report)
+        definition.enhances() && image.getCanvas() != null
+            ? new Preview(image, caption, message::report)
             : null;
   }
 
@@ -71,11 +79,11 @@ final class SettingsDialog {
     }
   }
 
-  /** A name to save under is not offered again: the next run would replace that file. */
+  /** A name to save under, or leave to replace files, holds for one run only. */
   private Settings withoutOutputs(Settings chosen) {
     Settings kept = chosen;
     for (Key key : definition.visibleKeys()) {
-      if (key.declaration().style().equals("save")) {
+      if (key.declaration().style().equals("save") || key.name().equals("overwrite")) {
         kept = kept.with(key.name(), definition.defaults().get(key.name()));
       }
     }
@@ -100,7 +108,6 @@ final class SettingsDialog {
     dialog.addPanel(switches);
     addControls(false);
     dialog.addPanel(message, GridBagConstraints.WEST, new Insets(5, 5, 0, 0));
-    dialog.addHelp(Help.html(definition));
     if (preview != null) {
       dialog.addWindowListener(
           new WindowAdapter() {
@@ -140,7 +147,7 @@ final class SettingsDialog {
         preview.show(previewBox.getState() ? Optional.of(current) : Optional.empty());
       }
     } catch (BadSetting e) {
-      message.report(String.valueOf(e.getMessage()));
+      message.report(labelled(String.valueOf(e.getMessage())));
       valid = false;
     }
     boolean changed = false;
@@ -153,6 +160,15 @@ final class SettingsDialog {
       dialog.pack();
     }
     return valid;
+  }
+
+  /** A message begins with its key, which someone at a dialog knows only by its label. */
+  private String labelled(String words) {
+    return definition.visibleKeys().stream()
+        .filter(key -> words.startsWith(key.name() + " "))
+        .findFirst()
+        .map(key -> '"' + key.declaration().label() + '"' + words.substring(key.name().length()))
+        .orElse(words);
   }
 
   /** What the controls say. One that has no effect is hidden, and counts as its default. */

@@ -97,6 +97,11 @@ public class CompareEnhancementsTest {
     assertEquals(2, entries.size());
     assertEquals("0.1:0.8,2:0.5", entries.get(0).settings().get("exposures"));
     assertEquals("2", entries.get(1).settings().get("detail"));
+    assertEquals(
+        List.of("gamma", "auto"),
+        MethodList.parse("Adaptive Gamma, enhance low light... denoise=0").stream()
+            .map(entry -> entry.settings().definition().name())
+            .toList());
     for (String wrong :
         List.of(
             "",

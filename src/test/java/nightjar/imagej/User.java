@@ -49,6 +49,7 @@ public final class User {
       user.mistypesAndCancels();
       user.opensTwoDialogs();
       user.dragsASliderAndAccepts();
+      user.recordsPathsWithSpaces();
       user.worksWhileAMacroRuns();
       user.stopsALongRunWithEscape();
       user.runsAScriptAfterEscape();
@@ -75,7 +76,12 @@ public final class User {
             Desk.inside(dialog)
                 .anyMatch(
                     part ->
-                        part instanceof Label label && label.getText().startsWith("white takes")));
+                        part instanceof Label label
+                            && label.getText().matches("\"White.*\" takes.*")));
+    find(dialog, Label.class, label -> label.getText().startsWith("Image: in.tif"));
+    desk.click(dialog, "Help");
+    await("the help", () -> Desk.dialog("Help: Adaptive Chromaticity").isPresent());
+    Desk.dialog("Help: Adaptive Chromaticity").orElseThrow().dispose();
     desk.click(dialog, "Defaults");
     await("OK to be enabled", ok::isEnabled);
     desk.click(dialog, "Preview");
@@ -135,6 +141,30 @@ public final class User {
     result.close();
   }
 
+  private void recordsPathsWithSpaces() throws Exception {
+    for (String name : List.of("my mapping.txt", "[my] mapping.txt")) {
+      Path file = Path.of(name).toAbsolutePath();
+      choose(image);
+      Dialog dialog = desk.open("Enhance Low Light...");
+      find(dialog, TextField.class, field -> field.getName().equals("save"))
+          .setText(file.toString());
+      desk.click(dialog, "OK");
+      await("the line", () -> lastRecorded().contains(name.split(" ")[0]));
+      WindowManager.getImage("in-auto").close();
+      Files.delete(file);
+      IJ.runMacro("selectImage(" + image.getID() + "); setBatchMode(true); " + lastRecorded());
+      assertTrue(lastRecorded(), Files.exists(file));
+    }
+  }
+
+  private String lastRecorded() {
+    return recorder
+        .getText()
+        .lines()
+        .filter(line -> line.contains("...\", "))
+        .reduce("", (a, b) -> b);
+  }
+
   /**
    * The macro's command waits for its second frame until the user has cancelled one and run one.
    */
@@ -184,6 +214,8 @@ public final class User {
     assertTrue(IJ.escapePressed());
     IJ.run(image, COMMAND, "strength=1");
     assertNotNull(WindowManager.getImage("in-chromaticity"));
+    IJ.run(image, COMMAND, "strength=1");
+    assertNotNull(WindowManager.getImage("in-chromaticity-1"));
   }
 
   private static void choose(ImagePlus wanted) {

@@ -2,6 +2,7 @@ package nightjar.command.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,7 +28,7 @@ public final class MethodList {
   public static List<Entry> parse(String text) {
     List<Entry> entries = new ArrayList<>();
     // A comma before a digit is inside a value, as in exposures=0.1:0.8,2:0.5.
-    for (String word : text.strip().split("[,;\\s]+(?=[A-Za-z])|[,;\\s]+$", 0)) {
+    for (String word : withNames(text).strip().split("[,;\\s]+(?=[A-Za-z])|[,;\\s]+$", 0)) {
       String[] pair = word.split("=", 2);
       int last = entries.size() - 1;
       if (word.equalsIgnoreCase("all")) {
@@ -53,6 +54,15 @@ public final class MethodList {
     }
     entries.forEach(entry -> entry.settings().command());
     return entries;
+  }
+
+  /** The text with each method's title in the menu replaced by its name. */
+  private static String withNames(String text) {
+    String named = text;
+    for (Definition method : enhancing().toList()) {
+      named = named.replaceAll("(?i)" + Pattern.quote(method.title()) + "(\\.{3})?", method.name());
+    }
+    return named;
   }
 
   private static Stream<Definition> enhancing() {
