@@ -65,57 +65,66 @@ final class VectorBilateral extends BilateralWindow {
 
   private void weigh(float[] centres, float[] others, int dx, float spatial, float[] out, int at) {
     int end = n;
-    for (int x = Math.max(0, -dx); x < end; x += COUNT) {
-      FloatVector s = fromArray(FLOATS, others, x + dx).sub(fromArray(FLOATS, centres, x));
-      s = s.mul(s);
-      FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
-      root = root.mul(root);
-      root.mul(root).mul(spatial).intoArray(out, x + at);
-    }
+    Alone.run(
+        () -> {
+          for (int x = Math.max(0, -dx); x < end; x += COUNT) {
+            FloatVector s = fromArray(FLOATS, others, x + dx).sub(fromArray(FLOATS, centres, x));
+            s = s.mul(s);
+            FloatVector root = s.add(SLOPE).mul(s).add(LEVEL);
+            root = root.mul(root);
+            root.mul(root).mul(spatial).intoArray(out, x + at);
+          }
+        });
   }
 
   private void addWithTotal(float[] weights, int at, int step, float[] row, float[] sum) {
     int end = n - 2;
-    for (int x = 2; x < end; x += COUNT) {
-      FloatVector a = fromArray(FLOATS, weights, x + at);
-      FloatVector b = fromArray(FLOATS, weights, x + (at + step));
-      FloatVector c = fromArray(FLOATS, weights, x + (at + 2 * step));
-      FloatVector d = fromArray(FLOATS, weights, x + (at + 3 * step));
-      FloatVector e = fromArray(FLOATS, weights, x + (at + 4 * step));
-      fromArray(FLOATS, total, x).add(a).add(b).add(c).add(d).add(e).intoArray(total, x);
-      fromArray(FLOATS, sum, x)
-          .add(a.mul(fromArray(FLOATS, row, x - 2)))
-          .add(b.mul(fromArray(FLOATS, row, x - 1)))
-          .add(c.mul(fromArray(FLOATS, row, x)))
-          .add(d.mul(fromArray(FLOATS, row, x + 1)))
-          .add(e.mul(fromArray(FLOATS, row, x + 2)))
-          .intoArray(sum, x);
-    }
+    Alone.run(
+        () -> {
+          for (int x = 2; x < end; x += COUNT) {
+            FloatVector a = fromArray(FLOATS, weights, x + at);
+            FloatVector b = fromArray(FLOATS, weights, x + (at + step));
+            FloatVector c = fromArray(FLOATS, weights, x + (at + 2 * step));
+            FloatVector d = fromArray(FLOATS, weights, x + (at + 3 * step));
+            FloatVector e = fromArray(FLOATS, weights, x + (at + 4 * step));
+            fromArray(FLOATS, total, x).add(a).add(b).add(c).add(d).add(e).intoArray(total, x);
+            fromArray(FLOATS, sum, x)
+                .add(a.mul(fromArray(FLOATS, row, x - 2)))
+                .add(b.mul(fromArray(FLOATS, row, x - 1)))
+                .add(c.mul(fromArray(FLOATS, row, x)))
+                .add(d.mul(fromArray(FLOATS, row, x + 1)))
+                .add(e.mul(fromArray(FLOATS, row, x + 2)))
+                .intoArray(sum, x);
+          }
+        });
   }
 
   private void addTwo(
       float[] weights, int at, int step, float[] p, float[] sumP, float[] q, float[] sumQ) {
     int end = n - 2;
-    for (int x = 2; x < end; x += COUNT) {
-      FloatVector a = fromArray(FLOATS, weights, x + at);
-      FloatVector b = fromArray(FLOATS, weights, x + (at + step));
-      FloatVector c = fromArray(FLOATS, weights, x + (at + 2 * step));
-      FloatVector d = fromArray(FLOATS, weights, x + (at + 3 * step));
-      FloatVector e = fromArray(FLOATS, weights, x + (at + 4 * step));
-      fromArray(FLOATS, sumP, x)
-          .add(a.mul(fromArray(FLOATS, p, x - 2)))
-          .add(b.mul(fromArray(FLOATS, p, x - 1)))
-          .add(c.mul(fromArray(FLOATS, p, x)))
-          .add(d.mul(fromArray(FLOATS, p, x + 1)))
-          .add(e.mul(fromArray(FLOATS, p, x + 2)))
-          .intoArray(sumP, x);
-      fromArray(FLOATS, sumQ, x)
-          .add(a.mul(fromArray(FLOATS, q, x - 2)))
-          .add(b.mul(fromArray(FLOATS, q, x - 1)))
-          .add(c.mul(fromArray(FLOATS, q, x)))
-          .add(d.mul(fromArray(FLOATS, q, x + 1)))
-          .add(e.mul(fromArray(FLOATS, q, x + 2)))
-          .intoArray(sumQ, x);
-    }
+    Alone.run(
+        () -> {
+          for (int x = 2; x < end; x += COUNT) {
+            FloatVector a = fromArray(FLOATS, weights, x + at);
+            FloatVector b = fromArray(FLOATS, weights, x + (at + step));
+            FloatVector c = fromArray(FLOATS, weights, x + (at + 2 * step));
+            FloatVector d = fromArray(FLOATS, weights, x + (at + 3 * step));
+            FloatVector e = fromArray(FLOATS, weights, x + (at + 4 * step));
+            fromArray(FLOATS, sumP, x)
+                .add(a.mul(fromArray(FLOATS, p, x - 2)))
+                .add(b.mul(fromArray(FLOATS, p, x - 1)))
+                .add(c.mul(fromArray(FLOATS, p, x)))
+                .add(d.mul(fromArray(FLOATS, p, x + 1)))
+                .add(e.mul(fromArray(FLOATS, p, x + 2)))
+                .intoArray(sumP, x);
+            fromArray(FLOATS, sumQ, x)
+                .add(a.mul(fromArray(FLOATS, q, x - 2)))
+                .add(b.mul(fromArray(FLOATS, q, x - 1)))
+                .add(c.mul(fromArray(FLOATS, q, x)))
+                .add(d.mul(fromArray(FLOATS, q, x + 1)))
+                .add(e.mul(fromArray(FLOATS, q, x + 2)))
+                .intoArray(sumQ, x);
+          }
+        });
   }
 }

@@ -30,16 +30,19 @@ final class VectorPacking extends Packing {
       super.unpack(samples, from, out, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      ByteVector stored = ByteVector.fromArray(BYTES, samples, from + i);
-      ((IntVector) stored.convertShape(VectorOperators.B2I, INTS, 0))
-          .and(0xff)
-          .or(ROUNDER_BITS)
-          .reinterpretAsFloats()
-          .sub(ROUNDER)
-          .intoArray(out, i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            ByteVector stored = ByteVector.fromArray(BYTES, samples, from + i);
+            ((IntVector) stored.convertShape(VectorOperators.B2I, INTS, 0))
+                .and(0xff)
+                .or(ROUNDER_BITS)
+                .reinterpretAsFloats()
+                .sub(ROUNDER)
+                .intoArray(out, i);
+          }
+        });
   }
 
   @Override
@@ -48,16 +51,19 @@ final class VectorPacking extends Packing {
       super.unpack(samples, from, out, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      ShortVector stored = ShortVector.fromArray(SHORTS, samples, from + i);
-      ((IntVector) stored.convertShape(VectorOperators.S2I, INTS, 0))
-          .and(0xffff)
-          .or(ROUNDER_BITS)
-          .reinterpretAsFloats()
-          .sub(ROUNDER)
-          .intoArray(out, i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            ShortVector stored = ShortVector.fromArray(SHORTS, samples, from + i);
+            ((IntVector) stored.convertShape(VectorOperators.S2I, INTS, 0))
+                .and(0xffff)
+                .or(ROUNDER_BITS)
+                .reinterpretAsFloats()
+                .sub(ROUNDER)
+                .intoArray(out, i);
+          }
+        });
   }
 
   @Override
@@ -66,17 +72,20 @@ final class VectorPacking extends Packing {
       super.unpack(pixels, from, shift, out, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      IntVector stored = IntVector.fromArray(INTS, pixels, from + i);
-      stored
-          .lanewise(VectorOperators.LSHR, shift)
-          .and(0xff)
-          .or(ROUNDER_BITS)
-          .reinterpretAsFloats()
-          .sub(ROUNDER)
-          .intoArray(out, i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            IntVector stored = IntVector.fromArray(INTS, pixels, from + i);
+            stored
+                .lanewise(VectorOperators.LSHR, shift)
+                .and(0xff)
+                .or(ROUNDER_BITS)
+                .reinterpretAsFloats()
+                .sub(ROUNDER)
+                .intoArray(out, i);
+          }
+        });
   }
 
   @Override
@@ -85,11 +94,15 @@ final class VectorPacking extends Packing {
       super.pack(row, samples, from, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
-      ((ByteVector) bits.convertShape(VectorOperators.I2B, BYTES, 0)).intoArray(samples, from + i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
+            ((ByteVector) bits.convertShape(VectorOperators.I2B, BYTES, 0))
+                .intoArray(samples, from + i);
+          }
+        });
   }
 
   @Override
@@ -98,12 +111,15 @@ final class VectorPacking extends Packing {
       super.pack(row, samples, from, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
-      ((ShortVector) bits.convertShape(VectorOperators.I2S, SHORTS, 0))
-          .intoArray(samples, from + i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
+            ((ShortVector) bits.convertShape(VectorOperators.I2S, SHORTS, 0))
+                .intoArray(samples, from + i);
+          }
+        });
   }
 
   @Override
@@ -112,14 +128,17 @@ final class VectorPacking extends Packing {
       super.pack(row, pixels, from, shift, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
-      IntVector.fromArray(INTS, pixels, from + i)
-          .and(~(0xff << shift))
-          .or(bits.and(0xff).lanewise(VectorOperators.LSHL, shift))
-          .intoArray(pixels, from + i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            IntVector bits = fromArray(FLOATS, row, i).add(ROUNDER).reinterpretAsInts();
+            IntVector.fromArray(INTS, pixels, from + i)
+                .and(~(0xff << shift))
+                .or(bits.and(0xff).lanewise(VectorOperators.LSHL, shift))
+                .intoArray(pixels, from + i);
+          }
+        });
   }
 
   @Override
@@ -128,19 +147,22 @@ final class VectorPacking extends Packing {
       super.unpackColour(pixels, from, rgb, n);
       return;
     }
-    for (int c = 0; c < 3; c++) {
-      int shift = 16 - 8 * c;
-      float[] out = rgb[c];
-      for (int next = 0; next < n; next += COUNT) {
-        int i = Math.min(next, n - COUNT);
-        IntVector bits =
-            IntVector.fromArray(INTS, pixels, from + i)
-                .lanewise(VectorOperators.LSHR, shift)
-                .and(0xff)
-                .or(ROUNDER_BITS);
-        bits.reinterpretAsFloats().sub(ROUNDER).div(255).intoArray(out, i);
-      }
-    }
+    Alone.run(
+        () -> {
+          for (int c = 0; c < 3; c++) {
+            int shift = 16 - 8 * c;
+            float[] out = rgb[c];
+            for (int next = 0; next < n; next += COUNT) {
+              int i = Math.min(next, n - COUNT);
+              IntVector bits =
+                  IntVector.fromArray(INTS, pixels, from + i)
+                      .lanewise(VectorOperators.LSHR, shift)
+                      .and(0xff)
+                      .or(ROUNDER_BITS);
+              bits.reinterpretAsFloats().sub(ROUNDER).div(255).intoArray(out, i);
+            }
+          }
+        });
   }
 
   @Override
@@ -150,19 +172,23 @@ final class VectorPacking extends Packing {
       super.packColour(rgb, alphas, alphasFrom, pixels, from, n);
       return;
     }
-    for (int next = 0; next < n; next += COUNT) {
-      int i = Math.min(next, n - COUNT);
-      IntVector pixel =
-          IntVector.fromArray(INTS, alphas, alphasFrom + i).lanewise(VectorOperators.LSHR, 24);
-      for (int c = 0; c < 3; c++) {
-        IntVector bits =
-            fromArray(FLOATS, rgb[c], i).mul(255).add(SIGNED_ROUNDER).reinterpretAsInts();
-        pixel =
-            pixel
-                .lanewise(VectorOperators.LSHL, 8)
-                .or(bits.max(SIGNED_ROUNDER_BITS).min(SIGNED_ROUNDER_BITS + 255).and(0xff));
-      }
-      pixel.intoArray(pixels, from + i);
-    }
+    Alone.run(
+        () -> {
+          for (int next = 0; next < n; next += COUNT) {
+            int i = Math.min(next, n - COUNT);
+            IntVector pixel =
+                IntVector.fromArray(INTS, alphas, alphasFrom + i)
+                    .lanewise(VectorOperators.LSHR, 24);
+            for (int c = 0; c < 3; c++) {
+              IntVector bits =
+                  fromArray(FLOATS, rgb[c], i).mul(255).add(SIGNED_ROUNDER).reinterpretAsInts();
+              pixel =
+                  pixel
+                      .lanewise(VectorOperators.LSHL, 8)
+                      .or(bits.max(SIGNED_ROUNDER_BITS).min(SIGNED_ROUNDER_BITS + 255).and(0xff));
+            }
+            pixel.intoArray(pixels, from + i);
+          }
+        });
   }
 }
