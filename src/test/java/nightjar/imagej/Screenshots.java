@@ -35,7 +35,7 @@ public final class Screenshots {
       Map.of(
           "refine", Map.of("enhanced", "bright"),
           "fit", Map.of("input", "/data/long exposures", "output", "/data/confocal.niqe"),
-          "batch", Map.of("input", "/data/experiment", "output", "/data/enhanced"),
+          "batch", Map.of("input", "docs/images", "output", "enhanced"),
           "open-video", Map.of("input", "/data/night.mp4"),
           "save-video", Map.of("output", "/data/bright.mp4"));
 
