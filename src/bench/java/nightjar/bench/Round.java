@@ -8,11 +8,13 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The timings at one size with one number of threads, each in milliseconds for a frame. */
 final class Round {
   private static final TimeValue ITERATION = TimeValue.milliseconds(300);
+
+  /** What JMH printed in the last timing. */
+  private static final String LOG = "target/bench/jmh.log";
 
   final Resolution size;
   final int threads;
@@ -55,11 +57,11 @@ final class Round {
         .param("threads", String.valueOf(threads))
         .jvmArgs(flags.toArray(String[]::new))
         .warmupIterations(slow && large ? 0 : 1)
-        .warmupTime(TimeValue.seconds(benchmark.equals("peer") ? 1 : 2))
+        .warmupTime(TimeValue.seconds(benchmark.equals("peer") ? 1 : 4))
         .measurementIterations(slow && large ? 1 : slow || large ? 3 : 7)
         .measurementTime(ITERATION)
         .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
+        .output(LOG);
   }
 
   private static double median(ChainedOptionsBuilder options) {
@@ -70,7 +72,7 @@ final class Round {
           .getStatistics()
           .getPercentile(50);
     } catch (RunnerException e) {
-      throw new IllegalStateException(e);
+      throw new IllegalStateException("A timing failed. See " + LOG + ".", e);
     }
   }
 }
