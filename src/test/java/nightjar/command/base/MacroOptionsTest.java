@@ -83,7 +83,7 @@ public class MacroOptionsTest {
             "refine",
             "enhanced=[a b]",
             "batch",
-            "input=a output='b c' shard=2/3",
+            "input=docs output='b c' shard=2/3",
             "open-video",
             "input=a.mp4",
             "save-video",
